@@ -1,0 +1,136 @@
+import { checkList } from "../core/arguments.ts";
+import { type TreeFormatOptions, TreePrinter } from "./print.ts";
+import { Nonterminal, Production } from "./production.ts";
+import { TreeReader, type TreeReadOptions } from "./read.ts";
+import { sameValue } from "./values.ts";
+import { fold, keep, walk } from "./walk.ts";
+
+/** An immutable tree: a label, and children that are subtrees or leaves. No method is limited by its depth. */
+export class Tree<Label = string, Leaf = string> {
+  /** What the node is, such as `"NP"`. */
+  readonly label: Label;
+  /** The subtrees and leaves directly below, from left to right. */
+  readonly children: readonly (Tree<Label, Leaf> | Leaf)[];
+
+  constructor(label: Label, children: Iterable<Tree<Label, Leaf> | Leaf> & object) {
+    this.label = label;
+    this.children = checkList("children", children).slice();
+  }
+
+  /** Reads bracket notation, such as `(S (NP owls) (VP hunt))`. A fault is a `ReadError` with its line and column. */
+  static fromString<Label = string, Leaf = string>(
+    text: string,
+    options: TreeReadOptions<Label, Leaf> = {},
+  ): Tree<Label, Leaf> {
+    return treeReader(text, options).only();
+  }
+
+  /** @internal A new tree, for the files that cannot import this class. */
+  rebuild<NewLabel, NewLeaf>(
+    label: NewLabel,
+    children: readonly (Tree<NewLabel, NewLeaf> | NewLeaf)[],
+  ): Tree<NewLabel, NewLeaf> {
+    return new Tree(label, children);
+  }
+
+  /** The leaves, from left to right. */
+  leaves(): Leaf[] {
+    const leaves: Leaf[] = [];
+    walk(this, { leaf: (leaf) => leaves.push(leaf) });
+    return leaves;
+  }
+
+  /** Each leaf with the label directly above it: in a parse tree, the tagged words. */
+  pos(): [leaf: Leaf, label: Label][] {
+    const tagged: [Leaf, Label][] = [];
+    walk(this, { leaf: (leaf, _, parent) => tagged.push([leaf, parent.label]) });
+    return tagged;
+  }
+
+  /** The number of levels: 1 for a tree without children, 2 for one that has only leaves. */
+  height(): number {
+    return fold<Label, Leaf, number>(
+      this,
+      () => 1,
+      (_, heights) => 1 + heights.reduce((a, b) => Math.max(a, b), 0),
+    );
+  }
+
+  /** This tree and all below it, parents first, or only those that pass `filter`. */
+  subtrees(
+    options:
+      | { readonly filter?: (subtree: Tree<Label, Leaf>) => boolean }
+      | ((subtree: Tree<Label, Leaf>) => boolean) = {},
+  ): Tree<Label, Leaf>[] {
+    const filter = typeof options === "function" ? options : options.filter;
+    const subtrees: Tree<Label, Leaf>[] = [];
+    walk(this, { enter: (node) => subtrees.push(node) });
+    return filter ? subtrees.filter((subtree) => filter(subtree)) : subtrees;
+  }
+
+  /** The rule that each node applies, parents first. */
+  productions(): Production<Label, Leaf>[] {
+    return this.subtrees().map(({ label, children }) => {
+      const rhs = children.map((child) => (child instanceof Tree ? new Nonterminal(child.label) : child));
+      return new Production<Label, Leaf>(new Nonterminal(label), rhs);
+    });
+  }
+
+  /** The root directly above all the leaves. */
+  flatten(): Tree<Label, Leaf> {
+    return new Tree(this.label, this.leaves());
+  }
+
+  /** The same shape with each label replaced. */
+  mapLabels<NewLabel>(replace: (label: Label, node: Tree<Label, Leaf>) => NewLabel): Tree<NewLabel, Leaf> {
+    return fold<Label, Leaf, Tree<NewLabel, Leaf>, Leaf>(
+      this,
+      keep,
+      (node, children) => new Tree(replace(node.label, node), children),
+    );
+  }
+
+  /** The same shape with each leaf replaced. `index` counts the leaves from 0. */
+  mapLeaves<NewLeaf>(replace: (leaf: Leaf, index: number) => NewLeaf): Tree<Label, NewLeaf> {
+    let index = 0;
+    return fold<Label, Leaf, Tree<Label, NewLeaf>, NewLeaf>(
+      this,
+      (leaf) => replace(leaf, index++),
+      (node, children) => new Tree(node.label, children),
+    );
+  }
+
+  /** Whether `other` is a tree of the same shape, labels and leaves. Those that have an `equals` are asked. */
+  equals(other: unknown): boolean {
+    const pairs: unknown[] = [this, other];
+    while (pairs.length > 0) {
+      const b = pairs.pop();
+      const a = pairs.pop();
+      if (a instanceof Tree && b instanceof Tree) {
+        if (a.children.length !== b.children.length || !sameValue(a.label, b.label)) return false;
+        if (a !== b) for (let i = 0; i < a.children.length; i++) pairs.push(a.children[i], b.children[i]);
+      } else if (!sameValue(a, b)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Bracket notation, broken over lines where it passes the margin. */
+  pformat(options: TreeFormatOptions = {}): string {
+    return new TreePrinter<Label, Leaf>(options).print(this);
+  }
+
+  /** Bracket notation, which `Tree.fromString` reads back. */
+  toString(): string {
+    return this.pformat();
+  }
+}
+
+/** A reader of the trees in a text: `while (!reader.done) use(reader.offset, reader.next())`. */
+export function treeReader<Label = string, Leaf = string>(
+  text: string,
+  options: TreeReadOptions<Label, Leaf> = {},
+): TreeReader<Label, Leaf> {
+  return new TreeReader<Label, Leaf>(text, (label, children) => new Tree(label, children), options);
+}

@@ -1,0 +1,29 @@
+// Labels and leaves can be of any type. These functions say how such values compare and print.
+
+import { formatString } from "../core/python.ts";
+
+/** Whether two labels or leaves are the same: arrays item by item, and objects by their own `equals`. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((x, i) => sameValue(x, b[i]));
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
+  if (a.constructor !== b.constructor) return false;
+  if ("equals" in a && typeof a.equals === "function") return a.equals(b) === true;
+  return a.constructor === Object && sameValue(sortedEntries(a), sortedEntries(b));
+}
+
+function sortedEntries(record: object): unknown[] {
+  return Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** A label or leaf as a reader sees it. A tagged token is `word/TAG`, and an untagged one is its word. */
+export function valueText(value: unknown): string {
+  return Array.isArray(value) ? value.filter((part) => part !== null).join("/") : String(value);
+}
+
+/** A label or leaf as Python's `repr` shows it: strings in quotes, and arrays as tuples. */
+export function valueLiteral(value: unknown): string {
+  if (typeof value === "string") return formatString(value);
+  if (Array.isArray(value)) return `(${value.map(valueLiteral).join(", ")}${value.length === 1 ? "," : ""})`;
+  return value === null ? "None" : String(value);
+}
