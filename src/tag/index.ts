@@ -1,1 +1,2 @@
-export {};
+export { Tagger } from "./tagger.ts";
+export { type TaggerLike, untag } from "./tagging.ts";

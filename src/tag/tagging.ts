@@ -1,0 +1,37 @@
+import { invalidArgument } from "../core/arguments.ts";
+import { SyntagmaError } from "../core/errors.ts";
+import { checkTaggedTokens, type TaggedToken, type TaggedTokens } from "../core/tokens.ts";
+
+/** All that is asked of a tagger wherever one is accepted: a `Tagger`, or any object with this method. */
+export interface TaggerLike {
+  tag(tokens: string[]): TaggedTokens;
+}
+
+/** @internal */
+export function isTagger(value: unknown): value is TaggerLike {
+  return typeof (value as Partial<TaggerLike> | null | undefined)?.tag === "function";
+}
+
+/** @internal Returns `value` if it can tag. */
+export function checkTagger<T extends TaggerLike>(name: string, value: T): T {
+  if (!isTagger(value)) throw invalidArgument(name, "a tagger: an object with a tag(tokens) method", value);
+  return value;
+}
+
+/** @internal What a tagger, which may be a user's own, makes of `words`, checked to be one pair a word. */
+export function runTagger(tagger: TaggerLike, words: readonly string[]): readonly TaggedToken[] {
+  const tagged = checkTaggedTokens(tagger.tag(words.slice()));
+  if (tagged.length !== words.length) {
+    throw new SyntagmaError(
+      "LENGTH_MISMATCH",
+      `A tagger was given ${words.length} words and returned ${tagged.length}. It must return one [word, tag] pair a word.`,
+      { value: words },
+    );
+  }
+  return tagged;
+}
+
+/** The words of a tagged sentence. */
+export function untag(sentence: TaggedTokens): string[] {
+  return checkTaggedTokens(sentence).map((token) => token[0]);
+}
