@@ -138,7 +138,7 @@ export class ModelReader {
 
   /** A typed array of the given class. */
   array<T extends ModelArrays[keyof ModelArrays]>(name: string, type: new (length: number) => T): T {
-    return this.field(name, (value) => value instanceof type);
+    return this.field(name, (value): value is T => value instanceof type);
   }
 
   /** A field that is a group of further fields. */

@@ -1,0 +1,150 @@
+import { withCapacity } from "../core/buffers.ts";
+import type { ModelFields, ModelReader } from "../core/model.ts";
+import { Lattice } from "./lattice.ts";
+import { PackedLexicon } from "./lexicon.ts";
+import { PackedWeights } from "./packed-weights.ts";
+import { WORD_COLUMNS } from "./spelling.ts";
+import { FeatureExtractor, OUTSIDE, REACH, readTemplate, soleOffset } from "./templates.ts";
+import { transitionMatrix } from "./transitions.ts";
+import { OUTSIDE_ENTRY, WordCache } from "./word-cache.ts";
+
+/** Values known for each token beside its word, such as its tag: one array a column, of hashes or other non-zero integers. */
+export type GivenColumns = readonly ArrayLike<number>[];
+
+/** All that a trained sequence model consists of. */
+export interface SequenceParameters {
+  /** The names of the given columns. */
+  readonly given: readonly string[];
+  readonly templates: readonly string[];
+  readonly weights: PackedWeights;
+  readonly lexicon: PackedLexicon;
+  /** The pairs of labels that cannot be adjacent. If there are any, a sentence can always be all label 0. */
+  readonly forbidden: Int32Array;
+  /** How far, in training updates, a label can trail the best at its token and still be worth a place in the search. */
+  readonly beam: number;
+}
+
+/** Tokens looked up at a time. It bounds the cache and the working table, however long a sentence is. */
+const BLOCK = 512;
+
+/** Labels sentences with a first-order linear model, which `trainSequenceModel` makes. */
+export class SequenceModel {
+  readonly #parameters: SequenceParameters;
+  readonly #cache: WordCache;
+  readonly #lattice: Lattice;
+  readonly #beam: number;
+  /** The label that is never pruned, so that some path is always allowed; -1 if all paths are. */
+  readonly #safeLabel: number;
+  /** The templates that the cache does not cover, and the word columns that they read. */
+  readonly #context: FeatureExtractor;
+  readonly #contextColumns: Int32Array;
+  readonly #stride: number;
+  /** The cache entries and the rows of one block of tokens, with `REACH` more at either end. */
+  readonly #entries = new Int32Array(BLOCK + 2 * REACH);
+  readonly #rows: Int32Array;
+  readonly #scores: Int32Array;
+  #path = new Uint16Array(BLOCK);
+
+  constructor(parameters: SequenceParameters) {
+    const { given, weights, lexicon, forbidden } = parameters;
+    const templates = parameters.templates.map((source) => readTemplate(source, given));
+    const context = templates.filter((template) => soleOffset(template) === undefined);
+    const columns = new Set(context.flatMap(({ parts }) => parts.map(({ column }) => column)));
+    this.#parameters = parameters;
+    this.#cache = new WordCache(templates, weights, lexicon);
+    this.#lattice = new Lattice(weights.labelCount, transitionMatrix(weights, forbidden));
+    this.#beam = Math.round(parameters.beam * weights.scale);
+    this.#safeLabel = forbidden.length > 0 ? 0 : -1;
+    this.#stride = WORD_COLUMNS.length + given.length;
+    this.#context = new FeatureExtractor(context, this.#stride);
+    this.#contextColumns = Int32Array.from(columns).filter((column) => column < WORD_COLUMNS.length);
+    this.#rows = new Int32Array(this.#entries.length * this.#stride);
+    this.#scores = new Int32Array(weights.labelCount);
+  }
+
+  get labelCount(): number {
+    return this.#parameters.weights.labelCount;
+  }
+
+  get featureCount(): number {
+    return this.#parameters.weights.featureCount;
+  }
+
+  /** The best label for each of `words`, at the start of an array that the next call overwrites. */
+  label(words: readonly string[], given: GivenColumns = []): Uint16Array {
+    for (let start = 0; start < words.length; start += BLOCK) {
+      const count = Math.min(BLOCK, words.length - start);
+      this.#load(words, given, start, count);
+      for (let i = 0; i < count; i++) this.#scoreToken(REACH + i);
+    }
+    this.#path = withCapacity(this.#path, words.length);
+    this.#lattice.finish(this.#path);
+    return this.#path;
+  }
+
+  #load(words: readonly string[], given: GivenColumns, start: number, count: number): void {
+    const cache = this.#cache;
+    const rows = this.#rows;
+    const columns = this.#contextColumns;
+    cache.trim();
+    for (let i = 0, row = 0; i < count + 2 * REACH; i++, row += this.#stride) {
+      const token = start + i - REACH;
+      const inside = token >= 0 && token < words.length;
+      const entry = inside ? cache.entryOf(words[token]!) : OUTSIDE_ENTRY;
+      const cached = cache.rows;
+      this.#entries[i] = entry;
+      for (let k = 0; k < columns.length; k++) {
+        rows[row + columns[k]!] = cached[entry * WORD_COLUMNS.length + columns[k]!]!;
+      }
+      for (let k = 0; k < given.length; k++) rows[row + WORD_COLUMNS.length + k] = inside ? given[k]![token]! : OUTSIDE;
+    }
+  }
+
+  #scoreToken(i: number): void {
+    const labels = this.#cache.candidates[this.#entries[i]!]!;
+    if (labels.length === 1) {
+      this.#lattice.add(labels[0]!, 0);
+    } else {
+      const context = this.#context;
+      this.#sumCached(i, labels);
+      const count = context.extract(this.#rows, i * this.#stride);
+      this.#parameters.weights.scoreOnly(labels, context.features, count, this.#scores);
+      this.#lattice.addBest(labels, this.#scores, this.#beam, this.#safeLabel);
+    }
+    this.#lattice.endToken();
+  }
+
+  /** Sets the score of each of `labels` at token `i` to what the words around it contribute singly. */
+  #sumCached(i: number, labels: Uint16Array): void {
+    const { offsets, sums } = this.#cache;
+    const scores = this.#scores;
+    for (let k = 0; k < labels.length; k++) scores[labels[k]!] = 0;
+    for (let side = 0; side < offsets.length; side++) {
+      const at = (this.#entries[i + offsets[side]!]! * offsets.length + side) * scores.length;
+      for (let k = 0; k < labels.length; k++) {
+        const label = labels[k]!;
+        scores[label]! += sums[at + label]!;
+      }
+    }
+  }
+
+  toFields(): ModelFields {
+    const { weights, lexicon, ...rest } = this.#parameters;
+    return { ...rest, weights: weights.toFields(), lexicon: lexicon.toFields() };
+  }
+
+  /** Loads a model, which must have as many labels as its owner has names for. */
+  static fromFields(fields: ModelReader, labelCount: number): SequenceModel {
+    const weights = PackedWeights.fromFields(fields.group("weights"));
+    const beam = fields.number("beam");
+    fields.check(labelCount > 0 && weights.labelCount === labelCount && beam >= 0, "its labels do not fit its weights");
+    return new SequenceModel({
+      given: fields.strings("given"),
+      templates: fields.strings("templates"),
+      weights,
+      lexicon: PackedLexicon.fromFields(fields.group("lexicon"), labelCount),
+      forbidden: fields.array("forbidden", Int32Array),
+      beam,
+    });
+  }
+}

@@ -1,0 +1,80 @@
+import { invalidArgument } from "../core/arguments.ts";
+import { hashString } from "../core/hash.ts";
+import { ABSENT, WORD_COLUMNS } from "./spelling.ts";
+
+/** How many tokens a template can look to either side. */
+export const REACH = 3;
+
+/** The value of every column of the positions before and after a sentence. */
+export const OUTSIDE = -1;
+
+/** One value that a template reads: a column of the token `offset` places to the right. */
+interface Part {
+  readonly column: number;
+  readonly offset: number;
+}
+
+/** A recipe for one feature of a token, written as the values it joins: `"lower[-1] tag[0]"`. */
+export interface Template {
+  readonly source: string;
+  readonly parts: readonly Part[];
+}
+
+/** Reads a template over the word columns and the `given` columns that follow them in a token's row. */
+export function readTemplate(source: string, given: readonly string[]): Template {
+  const columns: readonly string[] = [...WORD_COLUMNS, ...given];
+  const parts = (source === "" ? [] : source.split(" ")).map((part) => {
+    const [, name = "", offset] = /^(\w+)\[(-?\d)\]$/.exec(part) ?? [];
+    if (!columns.includes(name) || Math.abs(Number(offset)) > REACH) {
+      throw invalidArgument("A feature template", `made of column[offset] with offsets up to ${REACH}`, source);
+    }
+    return { column: columns.indexOf(name), offset: Number(offset) };
+  });
+  return { source, parts };
+}
+
+/** The offset of the one word that `template` reads, or `undefined` if it reads more, or a given column. */
+export function soleOffset({ parts }: Template): number | undefined {
+  const offset = parts[0]?.offset ?? 0;
+  return parts.every((part) => part.offset === offset && part.column < WORD_COLUMNS.length) ? offset : undefined;
+}
+
+/**
+ * Templates compiled to read a table whose rows are consecutive tokens, `stride` values apart. `program` holds for each
+ * template its seed, its number of parts, and the distance of each part from the start of the current row.
+ */
+export class FeatureExtractor {
+  /** The features found by the last call of `extract`. */
+  readonly features: Int32Array;
+  readonly #program: Int32Array;
+
+  constructor(templates: readonly Template[], stride: number) {
+    this.features = new Int32Array(templates.length);
+    this.#program = Int32Array.from(
+      templates.flatMap(({ source, parts }) => [
+        hashString(source),
+        parts.length,
+        ...parts.map(({ column, offset }) => offset * stride + column),
+      ]),
+    );
+  }
+
+  /** Fills `features` for the token whose row starts at `rows[at]`, and returns how many there are. */
+  extract(rows: Int32Array, at: number): number {
+    const { features } = this;
+    const program = this.#program;
+    let count = 0;
+    for (let pc = 0; pc < program.length; ) {
+      let hash = program[pc++]!;
+      let fires = true;
+      for (const end = program[pc++]! + pc; pc < end; pc++) {
+        const value = rows[at + program[pc]!]!;
+        if (value === ABSENT) fires = false;
+        hash = Math.imul(hash ^ value, 0x9e3779b1);
+        hash ^= hash >>> 15;
+      }
+      if (fires) features[count++] = hash;
+    }
+    return count;
+  }
+}

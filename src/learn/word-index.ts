@@ -1,0 +1,66 @@
+import { avalanche } from "../core/hash.ts";
+
+/** A slot is the two halves of a fingerprint, then the word's number plus one; 0 there marks a free slot. */
+const SLOT = 3;
+
+/**
+ * Numbers words in order of first sight, by a 64-bit fingerprint of each.
+ *
+ * A `Map` would be slower on words that were just cut from a text, and each of its keys would keep that whole text
+ * alive, which a cache that outlives a stream of documents cannot afford.
+ */
+export class WordIndex {
+  #slots = new Int32Array(1024 * SLOT);
+  #mask = 1023;
+  #size = 0;
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** The number of `word`. A new word gets what `size` was before the call. */
+  intern(word: string): number {
+    let low = 0x811c9dc5 | 0;
+    let high = word.length;
+    for (let i = 0; i < word.length; i++) {
+      const code = word.charCodeAt(i);
+      low = Math.imul(low ^ code, 0x01000193);
+      high = Math.imul(((high << 13) | (high >>> 19)) + code, 0x9e3779b1);
+    }
+    low = avalanche(low);
+    const slot = this.#find(low, high);
+    const known = this.#slots[slot + 2]!;
+    if (known !== 0) return known - 1;
+    this.#store(slot, low, high, ++this.#size);
+    if (2 * this.#size > this.#mask) this.#grow();
+    return this.#size - 1;
+  }
+
+  clear(): void {
+    this.#slots.fill(0);
+    this.#size = 0;
+  }
+
+  #find(low: number, high: number): number {
+    const slots = this.#slots;
+    for (let probe = low & this.#mask; ; probe = (probe + 1) & this.#mask) {
+      const slot = probe * SLOT;
+      if ((slots[slot] === low && slots[slot + 1] === high) || slots[slot + 2] === 0) return slot;
+    }
+  }
+
+  #store(slot: number, low: number, high: number, value: number): void {
+    this.#slots[slot] = low;
+    this.#slots[slot + 1] = high;
+    this.#slots[slot + 2] = value;
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    this.#slots = new Int32Array(2 * old.length);
+    this.#mask = 2 * this.#mask + 1;
+    for (let at = 0; at < old.length; at += SLOT) {
+      if (old[at + 2] !== 0) this.#store(this.#find(old[at]!, old[at + 1]!), old[at]!, old[at + 1]!, old[at + 2]!);
+    }
+  }
+}
