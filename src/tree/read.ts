@@ -20,7 +20,8 @@ export interface TreeReadOptions<Label = string, Leaf = string> {
   readonly removeEmptyTopBracketing?: boolean;
 }
 
-type Build<Label, Leaf> = (label: Label, children: (Tree<Label, Leaf> | Leaf)[]) => Tree<Label, Leaf>;
+/** `Tree`'s constructor, handed to the readers. */
+export type Build<Label, Leaf> = (label: Label, children: (Tree<Label, Leaf> | Leaf)[]) => Tree<Label, Leaf>;
 
 function stickyPattern(name: string, pattern: string | RegExp | undefined): RegExp | undefined {
   if (pattern === undefined) return undefined;

@@ -1,7 +1,30 @@
 import { checkList } from "../core/arguments.ts";
+import { formatTreeJson, type TreeJson, treeFromJson } from "./json.ts";
+import {
+  binarize,
+  type ChomskyNormalFormOptions,
+  type CollapseUnaryOptions,
+  collapseChains,
+  type UnChomskyNormalFormOptions,
+  unbinarize,
+} from "./normal-form.ts";
+import { withoutEmptyElements, withoutFunctionTags } from "./penn.ts";
+import {
+  descend,
+  leafPosition,
+  listPositions,
+  listSpans,
+  replaceAt,
+  spanningPosition,
+  type TreePosition,
+  type TreePositionOptions,
+  type TreeSpan,
+} from "./positions.ts";
 import { type TreeFormatOptions, TreePrinter } from "./print.ts";
 import { Nonterminal, Production } from "./production.ts";
 import { TreeReader, type TreeReadOptions } from "./read.ts";
+import { drawSvg, type TreeSvgOptions } from "./svg.ts";
+import { drawTextArt, type TreeArtOptions } from "./text-art.ts";
 import { sameValue } from "./values.ts";
 import { fold, keep, walk } from "./walk.ts";
 
@@ -23,6 +46,11 @@ export class Tree<Label = string, Leaf = string> {
     options: TreeReadOptions<Label, Leaf> = {},
   ): Tree<Label, Leaf> {
     return treeReader(text, options).only();
+  }
+
+  /** The tree whose `toJSON` gave `data`. */
+  static fromJSON<Label = string, Leaf = string>(data: unknown): Tree<Label, Leaf> {
+    return treeFromJson<Label, Leaf>(data, (label, children) => new Tree(label, children));
   }
 
   /** @internal A new tree, for the files that cannot import this class. */
@@ -68,6 +96,37 @@ export class Tree<Label = string, Leaf = string> {
     return filter ? subtrees.filter((subtree) => filter(subtree)) : subtrees;
   }
 
+  /** Each subtree with its parent and the range of leaves that it covers, parents first. */
+  spans(): TreeSpan<Label, Leaf>[] {
+    return listSpans(this);
+  }
+
+  /** The subtree or leaf at a position or a child's index, or `undefined`. Negative indices count from the end. */
+  at(position: TreePosition | number): Tree<Label, Leaf> | Leaf | undefined {
+    return descend(this, typeof position === "number" ? [position] : position);
+  }
+
+  /** The node directly above a position, or `undefined` for the root's and one that is not in the tree. */
+  parentOf(position: TreePosition): Tree<Label, Leaf> | undefined {
+    if (descend(this, position) === undefined || position.length === 0) return undefined;
+    return descend(this, position.slice(0, -1)) as Tree<Label, Leaf>;
+  }
+
+  /** The position of every subtree and leaf. */
+  treepositions(options: TreePositionOptions = {}): TreePosition[] {
+    return listPositions(this, options);
+  }
+
+  /** The position of `leaves()[index]`. */
+  leafTreeposition(index: number): TreePosition {
+    return leafPosition(this, index);
+  }
+
+  /** The position of the lowest subtree or leaf that covers `leaves().slice(start, end)`. */
+  treepositionSpanningLeaves(start: number, end: number): TreePosition {
+    return spanningPosition(this, start, end);
+  }
+
   /** The rule that each node applies, parents first. */
   productions(): Production<Label, Leaf>[] {
     return this.subtrees().map(({ label, children }) => {
@@ -100,6 +159,36 @@ export class Tree<Label = string, Leaf = string> {
     );
   }
 
+  /** A tree that has `replacement` at a position, and is otherwise the same. */
+  with(position: TreePosition | number, replacement: Tree<Label, Leaf> | Leaf): Tree<Label, Leaf> {
+    return replaceAt(this, typeof position === "number" ? [position] : position, replacement);
+  }
+
+  /** A tree in which no node has more than two children, with labels that say how to undo that. */
+  chomskyNormalForm(this: Tree<string, Leaf>, options: ChomskyNormalFormOptions = {}): Tree<string, Leaf> {
+    return binarize(this, options);
+  }
+
+  /** A tree in which each chain of only children is one node, such as `S+VP`. */
+  collapseUnary(this: Tree<string, Leaf>, options: CollapseUnaryOptions = {}): Tree<string, Leaf> {
+    return collapseChains(this, options);
+  }
+
+  /** Undoes `chomskyNormalForm` and `collapseUnary`, from the labels alone. */
+  unChomskyNormalForm(this: Tree<string, Leaf>, options: UnChomskyNormalFormOptions = {}): Tree<string, Leaf> {
+    return unbinarize(this, options);
+  }
+
+  /** A tree with `NP` for `NP-SBJ-1`. The label above a single word is a tag, and stays as it is. */
+  stripFunctionTags(this: Tree<string, Leaf>): Tree<string, Leaf> {
+    return withoutFunctionTags(this);
+  }
+
+  /** A tree without `-NONE-` nodes, nor the nodes that then have no leaves. The root always stays. */
+  stripEmptyElements(): Tree<Label, Leaf> {
+    return withoutEmptyElements(this);
+  }
+
   /** Whether `other` is a tree of the same shape, labels and leaves. Those that have an `equals` are asked. */
   equals(other: unknown): boolean {
     const pairs: unknown[] = [this, other];
@@ -124,6 +213,26 @@ export class Tree<Label = string, Leaf = string> {
   /** Bracket notation, which `Tree.fromString` reads back. */
   toString(): string {
     return this.pformat();
+  }
+
+  /** A drawing in text, with the leaves along the bottom. */
+  prettyPrint(options: TreeArtOptions = {}): string {
+    return drawTextArt(this, options);
+  }
+
+  /** A drawing as a standalone SVG image. */
+  toSvg(options: TreeSvgOptions = {}): string {
+    return drawSvg(this, options);
+  }
+
+  /** The tree as plain data: `{ label, children }` at every level. */
+  toJSON(): TreeJson<Label, Leaf> {
+    return fold<Label, Leaf, TreeJson<Label, Leaf>, Leaf>(this, keep, ({ label }, children) => ({ label, children }));
+  }
+
+  /** The text of `JSON.stringify(tree)`, which itself overflows the stack on a tree thousands of levels deep. */
+  formatJson(): string {
+    return formatTreeJson(this);
   }
 }
 

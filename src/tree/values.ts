@@ -27,3 +27,10 @@ export function valueLiteral(value: unknown): string {
   if (Array.isArray(value)) return `(${value.map(valueLiteral).join(", ")}${value.length === 1 ? "," : ""})`;
   return value === null ? "None" : String(value);
 }
+
+/** A label or leaf for a drawing. Control characters, which would move the cursor, are shown by their symbols. */
+export function visibleText(value: unknown): string {
+  return valueText(value).replace(/[^ -~\xa0-\uffff]/g, (char) =>
+    char < " " ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : "\ufffd",
+  );
+}
