@@ -98,16 +98,24 @@ export function isSpaceAt(text: string, index: number): boolean {
 /** The first offset from `index` on at which a token may end without cutting a grapheme (Unicode Annex 29). */
 export function graphemeEnd(text: string, index: number): number {
   let end = index;
-  while (end < text.length) {
+  while (end > 0 && end < text.length) {
     const before = text.charCodeAt(end - 1);
     if (before < FIRST_PREFIX && text.charCodeAt(end) < FIRST_MARK) break;
     const next = classAt(text, end);
     const joined =
-      next === MARK ||
+      (next === MARK && !isSpaceAt(text, end - 1)) ||
       (before === ZERO_WIDTH_JOINER && next === PICTOGRAPH) ||
       (before >= FIRST_PREFIX && !isSpaceAt(text, end) && PREFIX.test(text.slice(Math.max(0, end - 2), end)));
     if (!joined) break;
     end = afterCharacter(text, end);
   }
   return end;
+}
+
+/** The end of a token that would run from `start` to `end`, moved on if that is in the middle of a flag. */
+export function flagEnd(text: string, start: number, end: number): number {
+  if (classAt(text, end) !== FLAG_HALF) return end;
+  let first = end;
+  while (first - 2 >= start && classAt(text, first - 2) === FLAG_HALF) first -= 2;
+  return end + ((end - first) % 4);
 }

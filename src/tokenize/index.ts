@@ -1,4 +1,15 @@
 export {
+  BlanklineTokenizer,
+  blanklineTokenize,
+  RegexpTokenizer,
+  type RegexpTokenizerOptions,
+  regexpTokenize,
+  WhitespaceTokenizer,
+  WordPunctTokenizer,
+  wordpunctTokenize,
+} from "./regexp.ts";
+export { LineTokenizer, type LineTokenizerOptions, lineTokenize, SpaceTokenizer, TabTokenizer } from "./simple.ts";
+export {
   type SentTokenizeOptions,
   sentSpans,
   sentTokenize,

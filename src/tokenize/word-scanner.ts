@@ -5,6 +5,7 @@ import {
   classAt,
   DIGIT,
   FLAG_HALF,
+  flagEnd,
   GLUE,
   graphemeEnd,
   isAlphanumericAt,
@@ -185,7 +186,7 @@ function scanSign(table: TokenTable, start: number, found: number): number {
   }
   if (found === GLUE || found === MARK) return scanWord(table, start, start);
   const end = afterCharacter(text, start);
-  if (found === FLAG_HALF) return emit(table, start, classAt(text, end) === FLAG_HALF ? end + 2 : end, FACE);
+  if (found === FLAG_HALF) return emit(table, start, flagEnd(text, start, end), FACE);
   return emit(table, start, end, kindOfSign(char, found));
 }
 
