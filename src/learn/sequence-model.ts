@@ -3,7 +3,7 @@ import type { ModelFields, ModelReader } from "../core/model.ts";
 import { Lattice } from "./lattice.ts";
 import { PackedLexicon } from "./lexicon.ts";
 import { PackedWeights } from "./packed-weights.ts";
-import { WORD_COLUMNS } from "./spelling.ts";
+import { lexiconKeys, WORD_COLUMNS } from "./spelling.ts";
 import { FeatureExtractor, OUTSIDE, REACH, readTemplate, soleOffset } from "./templates.ts";
 import { transitionMatrix } from "./transitions.ts";
 import { OUTSIDE_ENTRY, WordCache } from "./word-cache.ts";
@@ -68,6 +68,11 @@ export class SequenceModel {
 
   get featureCount(): number {
     return this.#parameters.weights.featureCount;
+  }
+
+  /** Whether `word` was in the training data. Only a model with a lexicon can tell. */
+  knows(word: string): boolean {
+    return this.#parameters.lexicon.get(lexiconKeys(word)[0]) !== undefined;
   }
 
   /** The best label for each of `words`, at the start of an array that the next call overwrites. */
