@@ -74,6 +74,12 @@ export function isModelFile(bytes: Uint8Array): boolean {
   return bytes.length > 0 && MAGIC.startsWith(String.fromCharCode(...bytes.subarray(0, MAGIC.length)));
 }
 
+/** The length that a model file gives for itself in `start`, its first bytes; 0 if they are too few or not a model's. */
+export function declaredLength(start: Uint8Array): number {
+  if (start.length < AT.json || !isModelFile(start)) return 0;
+  return new DataView(start.buffer, start.byteOffset).getUint32(AT.fileLength, true);
+}
+
 function foreignFile(bytes: Uint8Array): SyntagmaError {
   const binaryPickle = bytes[0] === 0x80 && bytes[1]! >= 2 && bytes[1]! <= 5;
   const textPickle = /^(c[\w.]+\r?\n\w+\r?\n|\([dl]p\d+\r?\n)/.test(String.fromCharCode(...bytes.subarray(0, 80)));
@@ -101,7 +107,7 @@ function verified(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   const header = new DataView(file.buffer);
   const version = header.getUint32(AT.version, true);
   if (version > FORMAT_VERSION) throw newerModel(`it has format version ${version}`);
-  const length = header.getUint32(AT.fileLength, true);
+  const length = declaredLength(file);
   if (file.length < length) throw truncatedFile(`it has ${file.length} of its ${length} bytes`);
   if (version === 0 || file.length > length) throw damagedModel("its header does not match its content");
   if (header.getUint32(AT.checksum, true) !== checksum(file)) throw damagedModel("its checksum does not match");

@@ -1,1 +1,5 @@
-export {};
+export { type AnnotateOptions, annotate } from "./annotate.ts";
+export type { AnnotatedPhrase, AnnotatedSentence, AnnotatedToken, TextSpan } from "./annotation.ts";
+export { type LoadEnglishOptions, loadEnglish } from "./bundled.ts";
+export type { Stage } from "./stages.ts";
+export { type EnglishTagset, englishTagger, type PosTagOptions, posTag, posTagSents } from "./tagger.ts";

@@ -1,1 +1,1 @@
-export {};
+export { deserializeModel, type LoadModelOptions, type ModelClass, serializeModel } from "./serialize.ts";

@@ -1,0 +1,23 @@
+import type { ChunkSpan } from "../chunk/iob.ts";
+import type { Tree } from "../tree/tree.ts";
+import type { Stage } from "./stages.ts";
+import { pennTags, uposTags } from "./tagger.ts";
+
+/** What the stages found in one sentence, by token number. A layer is there if its stage ran. */
+export interface Layers {
+  tags?: readonly (string | null)[];
+  upos?: readonly string[];
+  lemmas?: readonly string[];
+  chunks?: readonly ChunkSpan[];
+  entities?: readonly ChunkSpan[];
+  tree?: Tree;
+}
+
+/** Runs `stages`, as `resolveStages` gives them, on one sentence. Penn tags that are already known are kept. */
+export function findLayers(words: readonly string[], stages: readonly Stage[], known?: Layers["tags"]): Layers {
+  if (stages.length === 0) return {};
+  const tags = known ?? pennTags(words);
+  const layers: Layers = { tags };
+  if (stages.includes("upos")) layers.upos = uposTags(words, tags);
+  return layers;
+}
