@@ -76,10 +76,11 @@ function placeCells<Label, Leaf>(root: Tree<Label, Leaf>, maxwidth: number): Cel
   return rows;
 }
 
-/** The column of the middle leaf, or the nearest to it that lies strictly between the outer branches. */
+/** A column near the middle of the leaves and strictly between the outer branches. A wide fork shares a leaf's. */
 function columnAbove(branches: readonly number[], firstLeaf: number, lastLeaf: number): number {
   if (branches.length === 1) return branches[0]!;
-  const middle = 2 * ((firstLeaf + lastLeaf) >> 1);
+  const isNarrowFork = branches.length === 2 && branches[1]! - branches[0]! <= 4;
+  const middle = isNarrowFork ? firstLeaf + lastLeaf : 2 * ((firstLeaf + lastLeaf) >> 1);
   return Math.min(Math.max(middle, branches[0]! + 1), branches.at(-1)! - 1);
 }
 
