@@ -32,7 +32,7 @@ function at(offset: number): (column: string) => string {
 const [NO_CAPITALS, SOME_CAPITALS, MOSTLY_CAPITALS] = [1, 2, 3];
 
 /** How freely a sentence uses capitals, which says how much one of them means. */
-function casingOf(words: readonly string[]): number {
+export function casingOf(words: readonly string[]): number {
   let upper = 0;
   let lower = 0;
   for (let i = 0; i < words.length; i++) {
