@@ -2,9 +2,13 @@ import { invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { checkTaggedTokens, type TaggedToken, type TaggedTokens } from "../core/tokens.ts";
 
-/** All that is asked of a tagger wherever one is accepted: a `Tagger`, or any object with this method. */
+/** All that is asked of a tagger wherever one is accepted: a `Tagger`, or any object with a `tag` method. */
 export interface TaggerLike {
   tag(tokens: string[]): TaggedTokens;
+  /** Whether the word was seen in training, if the tagger can tell. */
+  knows?(word: string): boolean | null;
+  /** The tags that the tagger can give, if it can list them. */
+  tagset?(): Iterable<string>;
 }
 
 /** @internal */
