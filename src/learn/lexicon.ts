@@ -33,10 +33,12 @@ export class LexiconCounts implements Lexicon {
   readonly #tallies = new Map<number, { label: number; count: number }[]>();
   readonly #profiles = new Map<number, Profile>();
   readonly #closedAfter: number;
+  readonly #keepsZero: boolean;
 
-  /** A word is closed once it has been seen `closedAfter` times. */
-  constructor(closedAfter: number) {
+  /** A word is closed once it has been seen `closedAfter` times. With `keepsZero`, it can then still have label 0. */
+  constructor(closedAfter: number, keepsZero = false) {
     this.#closedAfter = closedAfter;
+    this.#keepsZero = keepsZero;
   }
 
   add(key: number, label: number, count: number): void {
@@ -54,6 +56,7 @@ export class LexiconCounts implements Lexicon {
     const total = seen.reduce((sum, { count }) => sum + count, 0);
     const usual = Math.max(1, seen.findLastIndex(({ count }) => count >= total * USUAL_SHARE) + 1);
     const closed = total >= this.#closedAfter;
+    if (closed && this.#keepsZero && !seen.some(({ label }) => label === 0)) seen.push({ label: 0, count: 0 });
     // Words outnumber profiles a hundred to one, so equal profiles are one object.
     const identity = seen.reduce((hash, { label }) => mix(hash, label), mix(usual, Number(closed)));
     let profile = this.#profiles.get(identity);

@@ -1,6 +1,6 @@
 import { withCapacity } from "../core/buffers.ts";
 import { LexiconCounts, type PackedLexicon } from "./lexicon.ts";
-import type { GivenColumns } from "./sequence-model.ts";
+import type { Candidates, GivenColumns } from "./sequence-model.ts";
 import { describeWord, lexiconKeys, WORD_COLUMNS } from "./spelling.ts";
 import { OUTSIDE, REACH } from "./templates.ts";
 import { WordIndex } from "./word-index.ts";
@@ -9,6 +9,7 @@ import { WordIndex } from "./word-index.ts";
 export interface SequenceExample {
   readonly words: readonly string[];
   readonly given?: GivenColumns;
+  readonly candidates?: Candidates;
   readonly labels: ArrayLike<number>;
 }
 
@@ -34,7 +35,12 @@ export class SequenceCorpus {
   readonly #entryLabels: (Uint16Array | undefined)[] = [];
   #rows = new Int32Array(0);
 
-  constructor(examples: readonly SequenceExample[], givenCount: number, closedAfter: number | undefined) {
+  constructor(
+    examples: readonly SequenceExample[],
+    givenCount: number,
+    closedAfter: number | undefined,
+    keepsZero: boolean,
+  ) {
     this.#examples = examples;
     this.stride = WORD_COLUMNS.length + givenCount;
     this.#starts = new Int32Array(examples.length + 1);
@@ -43,7 +49,7 @@ export class SequenceCorpus {
     });
     this.#entries = new Int32Array(this.#starts[examples.length]!);
 
-    const counts = new LexiconCounts(closedAfter ?? Infinity);
+    const counts = new LexiconCounts(closedAfter ?? Infinity, keepsZero);
     const foldCount = closedAfter === undefined ? 1 : FOLDS;
     const folds = Array.from({ length: foldCount }, (_, fold) =>
       this.#readFold(

@@ -11,6 +11,9 @@ import { OUTSIDE_ENTRY, WordCache } from "./word-cache.ts";
 /** Values known for each token beside its word, such as its tag: one array a column, of hashes or other non-zero integers. */
 export type GivenColumns = readonly ArrayLike<number>[];
 
+/** For each token, the only labels that it can have unless its word is closed. Under a constraint, each set has label 0. */
+export type Candidates = readonly Uint16Array[];
+
 /** All that a trained sequence model consists of. */
 export interface SequenceParameters {
   /** The names of the given columns. */
@@ -43,6 +46,7 @@ export class SequenceModel {
   readonly #entries = new Int32Array(BLOCK + 2 * REACH);
   readonly #rows: Int32Array;
   readonly #scores: Int32Array;
+  readonly #allLabels: Uint16Array;
   #path = new Uint16Array(BLOCK);
 
   constructor(parameters: SequenceParameters) {
@@ -60,6 +64,7 @@ export class SequenceModel {
     this.#contextColumns = Int32Array.from(columns).filter((column) => column < WORD_COLUMNS.length);
     this.#rows = new Int32Array(this.#entries.length * this.#stride);
     this.#scores = new Int32Array(weights.labelCount);
+    this.#allLabels = new Uint16Array(weights.labelCount).map((_, label) => label);
   }
 
   get labelCount(): number {
@@ -76,11 +81,11 @@ export class SequenceModel {
   }
 
   /** The best label for each of `words`, at the start of an array that the next call overwrites. */
-  label(words: readonly string[], given: GivenColumns = []): Uint16Array {
+  label(words: readonly string[], given: GivenColumns = [], candidates?: Candidates): Uint16Array {
     for (let start = 0; start < words.length; start += BLOCK) {
       const count = Math.min(BLOCK, words.length - start);
       this.#load(words, given, start, count);
-      for (let i = 0; i < count; i++) this.#scoreToken(REACH + i);
+      for (let i = 0; i < count; i++) this.#scoreToken(REACH + i, candidates?.[start + i] ?? this.#allLabels);
     }
     this.#path = withCapacity(this.#path, words.length);
     this.#lattice.finish(this.#path);
@@ -105,8 +110,8 @@ export class SequenceModel {
     }
   }
 
-  #scoreToken(i: number): void {
-    const labels = this.#cache.candidates[this.#entries[i]!]!;
+  #scoreToken(i: number, open: Uint16Array): void {
+    const labels = this.#cache.closedLabels[this.#entries[i]!] ?? open;
     if (labels.length === 1) {
       this.#lattice.add(labels[0]!, 0);
     } else {

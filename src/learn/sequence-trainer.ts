@@ -16,7 +16,7 @@ export interface SequenceSettings {
   readonly templates: readonly string[];
   /** The names of the columns that each sentence supplies. */
   readonly given?: readonly string[];
-  /** Which labels may be adjacent. Label 0 must be allowed after itself and at both edges; `closedAfter` must be infinite. */
+  /** Which labels may be adjacent. Label 0 must be allowed after itself and at both edges; no word is closed to it. */
   readonly allowed?: Constraint;
   /**
    * Keeps a lexicon, which the class columns need. A word seen this many times only gets labels that it was seen
@@ -79,7 +79,7 @@ class SequenceTrainer {
     this.#settings = settings;
     this.#random = random;
     this.#weights = new AveragedWeights(labelCount);
-    this.#corpus = new SequenceCorpus(examples, given.length, settings.closedAfter);
+    this.#corpus = new SequenceCorpus(examples, given.length, settings.closedAfter, settings.allowed !== undefined);
     this.#extractor = new FeatureExtractor(
       templates.map((source) => readTemplate(source, given)),
       this.#corpus.stride,
@@ -92,10 +92,12 @@ class SequenceTrainer {
   }
 
   learn(sentence: number): void {
-    const gold = this.#examples[sentence]!.labels;
+    const { labels: gold, candidates } = this.#examples[sentence]!;
     const rows = this.#corpus.rowsOf(sentence);
     this.#salt = this.#random.below(2 ** 31);
-    for (let i = 0; i < gold.length; i++) this.#scoreToken(rows, i, gold[i]!, this.#corpus.closedLabels(sentence, i));
+    for (let i = 0; i < gold.length; i++) {
+      this.#scoreToken(rows, i, gold[i]!, this.#corpus.closedLabels(sentence, i) ?? candidates?.[i]);
+    }
     this.#guess = withCapacity(this.#guess, gold.length);
     this.#lattice.finish(this.#guess);
     this.#correct(rows, gold, this.#guess);

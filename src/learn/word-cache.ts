@@ -21,12 +21,11 @@ export class WordCache {
   readonly offsets: Int32Array;
   rows: Int32Array = new Int32Array(0);
   sums: Int32Array = new Int32Array(0);
-  readonly candidates: Uint16Array[] = [];
+  readonly closedLabels: (Uint16Array | undefined)[] = [];
   readonly #index = new WordIndex();
   readonly #weights: WeightTable;
   readonly #lexicon: Lexicon;
   readonly #extractors: readonly FeatureExtractor[];
-  readonly #allLabels: Uint16Array;
   readonly #scores: Int32Array;
   readonly #capacity: number;
 
@@ -43,7 +42,6 @@ export class WordCache {
     );
     this.#weights = weights;
     this.#lexicon = lexicon;
-    this.#allLabels = new Uint16Array(weights.labelCount).map((_, label) => label);
     this.#scores = new Int32Array(weights.labelCount);
     this.#capacity = MAX_BYTES / 4 / (WORD_COLUMNS.length + offsets.length * weights.labelCount);
     this.#add(OUTSIDE_ENTRY, undefined);
@@ -70,7 +68,7 @@ export class WordCache {
     this.sums = withCapacity(this.sums, at + this.offsets.length * labelCount);
     if (word === undefined) this.rows.fill(OUTSIDE, row, row + WORD_COLUMNS.length);
     const closed = word === undefined ? undefined : describeWord(word, this.#lexicon, this.rows, row);
-    this.candidates[entry] = closed ?? this.#allLabels;
+    this.closedLabels[entry] = closed;
     for (const extractor of this.#extractors) {
       this.#weights.score(extractor.features, extractor.extract(this.rows, row), this.#scores.fill(0));
       this.sums.set(this.#scores, at);
