@@ -33,6 +33,7 @@ export class SequenceCorpus {
   readonly #entries: Int32Array;
   #entryRows = new Int32Array(0);
   readonly #entryLabels: (Uint16Array | undefined)[] = [];
+  #entryCount = 0;
   #rows = new Int32Array(0);
 
   constructor(
@@ -66,8 +67,6 @@ export class SequenceCorpus {
     this.lexicon = counts.pack();
   }
 
-  #entryCount = 0;
-
   #readFold(from: number, to: number): Fold {
     const fold = new Fold();
     for (let sentence = from; sentence < to; sentence++) {
@@ -86,9 +85,14 @@ export class SequenceCorpus {
     this.#entryLabels.push(describeWord(word, counts, this.#entryRows, row));
   }
 
+  /** The number of a sentence's first token, counted through the corpus. */
+  startOf(sentence: number): number {
+    return this.#starts[sentence]!;
+  }
+
   /** The only labels that a token's word is known to have, if it is frequent. */
-  closedLabels(sentence: number, token: number): Uint16Array | undefined {
-    return this.#entryLabels[this.#entries[this.#starts[sentence]! + token]!];
+  closedLabels(token: number): Uint16Array | undefined {
+    return this.#entryLabels[this.#entries[token]!];
   }
 
   /** The rows of a sentence, with `REACH` outside rows at either end, in an array that the next call overwrites. */

@@ -46,7 +46,6 @@ export class SequenceModel {
   readonly #entries = new Int32Array(BLOCK + 2 * REACH);
   readonly #rows: Int32Array;
   readonly #scores: Int32Array;
-  readonly #allLabels: Uint16Array;
   #path = new Uint16Array(BLOCK);
 
   constructor(parameters: SequenceParameters) {
@@ -64,7 +63,6 @@ export class SequenceModel {
     this.#contextColumns = Int32Array.from(columns).filter((column) => column < WORD_COLUMNS.length);
     this.#rows = new Int32Array(this.#entries.length * this.#stride);
     this.#scores = new Int32Array(weights.labelCount);
-    this.#allLabels = new Uint16Array(weights.labelCount).map((_, label) => label);
   }
 
   get labelCount(): number {
@@ -82,10 +80,11 @@ export class SequenceModel {
 
   /** The best label for each of `words`, at the start of an array that the next call overwrites. */
   label(words: readonly string[], given: GivenColumns = [], candidates?: Candidates): Uint16Array {
+    const { allLabels } = this.#parameters.weights;
     for (let start = 0; start < words.length; start += BLOCK) {
       const count = Math.min(BLOCK, words.length - start);
       this.#load(words, given, start, count);
-      for (let i = 0; i < count; i++) this.#scoreToken(REACH + i, candidates?.[start + i] ?? this.#allLabels);
+      for (let i = 0; i < count; i++) this.#scoreToken(REACH + i, candidates?.[start + i] ?? allLabels);
     }
     this.#path = withCapacity(this.#path, words.length);
     this.#lattice.finish(this.#path);

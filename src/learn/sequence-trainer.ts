@@ -27,6 +27,8 @@ export interface SequenceSettings {
   readonly margin: number;
   /** How far a label can trail the best at its token and stay in the search. */
   readonly beam: number;
+  /** A token whose right label leads by this much is taken as right in the next two passes, unscored, which saves time. */
+  readonly restAfter?: number;
   /** The share of a sentence's templates that are switched off, at random, so that the others learn to cope alone. */
   readonly dropout?: number;
   /** Averaged weights smaller than this are dropped. */
@@ -38,6 +40,7 @@ export interface SequenceSettings {
 }
 
 const REPORT_EVERY = 500;
+const PASSES_OF_REST = 2;
 
 /** Trains a structured averaged perceptron (Collins 2002) with a margin. The same input and seed give the same model. */
 export function trainSequenceModel(examples: readonly SequenceExample[], settings: SequenceSettings): SequenceModel {
@@ -55,6 +58,12 @@ export function trainSequenceModel(examples: readonly SequenceExample[], setting
   return trainer.finish();
 }
 
+/** The built-in method is a call out of compiled code, which costs more than this whole loop. */
+function includes(labels: Uint16Array, label: number): boolean {
+  for (let k = 0; k < labels.length; k++) if (labels[k] === label) return true;
+  return false;
+}
+
 class SequenceTrainer {
   readonly #examples: readonly SequenceExample[];
   readonly #settings: SequenceSettings;
@@ -66,7 +75,8 @@ class SequenceTrainer {
   /** The current weights of the transitions, kept in step with `#weights`. */
   readonly #transitions: Float32Array;
   readonly #lattice: Lattice;
-  readonly #allLabels: Uint16Array;
+  /** For each token of the corpus, how many more passes it sits out. */
+  readonly #resting: Uint8Array;
   readonly #scores: Int32Array;
   readonly #oneFeature = new Int32Array(1);
   #guess = new Uint16Array(0);
@@ -87,7 +97,7 @@ class SequenceTrainer {
     this.#forbidden = forbiddenPairs(labelCount, settings.allowed);
     this.#transitions = transitionMatrix(this.#weights, this.#forbidden);
     this.#lattice = new Lattice(labelCount, this.#transitions);
-    this.#allLabels = new Uint16Array(labelCount).map((_, label) => label);
+    this.#resting = new Uint8Array(this.#corpus.startOf(examples.length));
     this.#scores = new Int32Array(labelCount);
   }
 
@@ -96,7 +106,15 @@ class SequenceTrainer {
     const rows = this.#corpus.rowsOf(sentence);
     this.#salt = this.#random.below(2 ** 31);
     for (let i = 0; i < gold.length; i++) {
-      this.#scoreToken(rows, i, gold[i]!, this.#corpus.closedLabels(sentence, i) ?? candidates?.[i]);
+      const token = this.#corpus.startOf(sentence) + i;
+      if (this.#resting[token] === 0) {
+        const lead = this.#scoreToken(rows, i, gold[i]!, this.#corpus.closedLabels(token) ?? candidates?.[i]);
+        if (lead >= (this.#settings.restAfter ?? Infinity)) this.#resting[token] = PASSES_OF_REST;
+      } else {
+        this.#resting[token]!--;
+        this.#lattice.add(gold[i]!, 0);
+      }
+      this.#lattice.endToken();
     }
     this.#guess = withCapacity(this.#guess, gold.length);
     this.#lattice.finish(this.#guess);
@@ -117,18 +135,23 @@ class SequenceTrainer {
     return kept;
   }
 
-  /** Offers a token's labels to the lattice, the right one handicapped by the margin. */
-  #scoreToken(rows: Int32Array, i: number, gold: number, closed: Uint16Array | undefined): void {
-    const labels = closed?.includes(gold) ? closed : this.#allLabels;
+  /** Offers a token's labels to the lattice, the right one handicapped by the margin. Returns the right one's lead. */
+  #scoreToken(rows: Int32Array, i: number, gold: number, narrowed: Uint16Array | undefined): number {
+    const labels = narrowed !== undefined && includes(narrowed, gold) ? narrowed : this.#weights.allLabels;
     if (labels.length === 1) {
       this.#lattice.add(gold, 0);
-    } else {
-      const scores = this.#scores.fill(0);
-      this.#weights.scoreOnly(labels, this.#extractor.features, this.#extract(rows, i), scores);
-      scores[gold]! -= this.#settings.margin;
-      this.#lattice.addBest(labels, scores, this.#settings.beam, gold);
+      return 0;
     }
-    this.#lattice.endToken();
+    const scores = this.#scores;
+    for (let k = 0; k < labels.length; k++) scores[labels[k]!] = 0;
+    this.#weights.scoreOnly(labels, this.#extractor.features, this.#extract(rows, i), scores);
+    let lead = 2 ** 30;
+    for (let k = 0; k < labels.length; k++) {
+      if (labels[k] !== gold) lead = Math.min(lead, scores[gold]! - scores[labels[k]!]!);
+    }
+    scores[gold]! -= this.#settings.margin;
+    this.#lattice.addBest(labels, scores, this.#settings.beam, gold);
+    return lead;
   }
 
   /** Moves the weights towards the right labels and away from the guessed ones, where they differ. */

@@ -27,12 +27,16 @@ export function checkLabelCount(count: number): number {
  */
 export class WeightTable {
   readonly labelCount: number;
+  /** 0, 1, 2, … */
+  readonly allLabels: Uint16Array;
   protected slots: Int32Array;
   protected mask: number;
   protected cells: Int32Array;
+  #fullRows = new Int32Array(0);
 
   protected constructor(labelCount: number, featureCount: number, cellCount: number) {
     this.labelCount = checkLabelCount(labelCount);
+    this.allLabels = new Uint16Array(labelCount).map((_, label) => label);
     this.mask = 2 ** Math.ceil(Math.log2(2 * featureCount + 2)) - 1;
     this.slots = new Int32Array((this.mask + 1) * SLOT);
     this.cells = new Int32Array(cellCount);
@@ -49,35 +53,53 @@ export class WeightTable {
 
   /** Adds the weights of the first `count` features to `scores`, which is indexed by label. */
   score(features: Int32Array, count: number, scores: Int32Array): void {
-    const { slots, cells } = this;
-    for (let i = 0; i < count; i++) {
-      const slot = this.find(features[i]!);
-      const start = slots[slot + 1]!;
-      for (let at = start, end = start + slots[slot + 2]!; at < end; at++) {
-        const cell = cells[at]!;
-        scores[cell & LABEL_MASK]! += cell >> LABEL_BITS;
-      }
-    }
+    this.scoreOnly(this.allLabels, features, count, scores);
   }
 
   /** Like `score`, and faster where few labels matter: only the scores of `labels` are meaningful afterwards. */
   scoreOnly(labels: Uint16Array, features: Int32Array, count: number, scores: Int32Array): void {
     const { slots, cells, labelCount } = this;
+    if (count > this.#fullRows.length) this.#fullRows = new Int32Array(2 * count);
+    const fullRows = this.#fullRows;
+    let fullCount = 0;
     for (let i = 0; i < count; i++) {
       const slot = this.find(features[i]!);
       const start = slots[slot + 1]!;
       const length = slots[slot + 2]!;
       if (length === labelCount) {
-        for (let k = 0; k < labels.length; k++) {
-          const label = labels[k]!;
-          scores[label]! += cells[start + label]! >> LABEL_BITS;
-        }
-      } else {
-        for (let at = start, end = start + length; at < end; at++) {
-          const cell = cells[at]!;
-          scores[cell & LABEL_MASK]! += cell >> LABEL_BITS;
-        }
+        fullRows[fullCount++] = start;
+        continue;
       }
+      for (let at = start, end = start + length; at < end; at++) {
+        const cell = cells[at]!;
+        scores[cell & LABEL_MASK]! += cell >> LABEL_BITS;
+      }
+    }
+    this.#addFullRows(fullCount, labels, scores);
+  }
+
+  /** Full rows are most of the work. Taken four at a time, they cost a quarter of the loads and stores of `scores`. */
+  #addFullRows(count: number, labels: Uint16Array, scores: Int32Array): void {
+    const { cells } = this;
+    const rows = this.#fullRows;
+    let row = 0;
+    for (; row + 4 <= count; row += 4) {
+      const a = rows[row]!;
+      const b = rows[row + 1]!;
+      const c = rows[row + 2]!;
+      const d = rows[row + 3]!;
+      for (let k = 0; k < labels.length; k++) {
+        const label = labels[k]!;
+        scores[label]! +=
+          (cells[(a + label) | 0]! >> LABEL_BITS) +
+          (cells[(b + label) | 0]! >> LABEL_BITS) +
+          (cells[(c + label) | 0]! >> LABEL_BITS) +
+          (cells[(d + label) | 0]! >> LABEL_BITS);
+      }
+    }
+    for (; row < count; row++) {
+      const start = rows[row]!;
+      for (let k = 0; k < labels.length; k++) scores[labels[k]!]! += cells[start + labels[k]!]! >> LABEL_BITS;
     }
   }
 }

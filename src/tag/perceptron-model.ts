@@ -18,7 +18,7 @@ export interface TagModel {
 /** The settings of the engine that a caller may change. */
 export type TaggerSettings = Partial<Omit<SequenceSettings, "labelCount" | "given" | "allowed">>;
 
-const DEFAULTS = { templates: TAGGER_TEMPLATES, closedAfter: 40, margin: 40, beam: 60, iterations: 5 };
+const DEFAULTS = { templates: TAGGER_TEMPLATES, closedAfter: 40, margin: 40, beam: 60, restAfter: 60, iterations: 5 };
 
 /** A tagger's model on the linear engine. */
 export class LinearTagModel implements TagModel {
