@@ -1,4 +1,8 @@
+export { Assignment } from "./assignment.ts";
+export type { EvaluateOptions, SemanticValue } from "./evaluation.ts";
 export { Expression, type ExpressionOptions } from "./expression.ts";
+export { Model } from "./model.ts";
+export { Relation } from "./relation.ts";
 export type {
   ApplicationExpression,
   Atom,
@@ -12,4 +16,5 @@ export type {
   SimplifyOptions,
 } from "./syntax.ts";
 export { type Signature, Type } from "./type.ts";
+export { type Denotation, Valuation } from "./valuation.ts";
 export { findMalformation, type Malformation } from "./well-formed.ts";

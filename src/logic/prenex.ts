@@ -1,57 +1,29 @@
 import { SyntagmaError, show } from "../core/errors.ts";
-import { FreshVariables } from "./names.ts";
+import { flatten } from "./conjunction.ts";
+import { renameApart } from "./rename.ts";
 import { checkSteps, rewrite } from "./rewrite.ts";
-import { type Atom, type BinderExpression, type Builder, type Expression, isBinder, isName } from "./syntax.ts";
-import { allNames, partsOf, Scope, unboundNames, uncurry, walk, withParts } from "./walk.ts";
-
-/** An expression in which no two binders, and no binder and free variable, share a name. */
-function renameApart(build: Builder, root: Expression): Expression {
-  const taken = unboundNames(root, () => true);
-  const fresh = new FreshVariables(allNames(root));
-  const names = new Scope<string>();
-  const parts: Expression[] = [];
-  walk(
-    root,
-    (e) => {
-      if (!isBinder(e)) return;
-      names.bind(e.variable, taken.has(e.variable) ? fresh.next(e.variable) : e.variable);
-      taken.add(e.variable);
-    },
-    (e) => {
-      if (isName(e)) parts.push(build.name(names.get(e.name) ?? e.name));
-      else if (isBinder(e)) parts.push(build.binder(e.kind, names.unbind(e.variable), parts.pop()!));
-      else parts.push(withParts(build, e, parts));
-    },
-  );
-  return parts[0]!;
-}
+import { type Atom, type BinderExpression, type Builder, type Expression, isName } from "./syntax.ts";
+import { partsOf, rebuild, uncurry, withParts } from "./walk.ts";
 
 /**
  * Spells out as two implications each `<->` with a quantifier under it, since that quantifier is negated on one reading
  * and not on the other. Each such step doubles its operands, so the result's size counts against the step limit.
  */
 function expandEquivalences(build: Builder, root: Expression, maxSteps: number): Expression {
-  const parts: Expression[] = [];
   const facts: { size: number; quantified: boolean }[] = [];
-  const leave = (e: Expression): void => {
+  return rebuild(build, root, (e) => {
     const inner = facts.splice(facts.length - partsOf(e).length);
     const quantified = e.kind === "exists" || e.kind === "all" || inner.some((part) => part.quantified);
-    let size = inner.reduce((sum, part) => sum + part.size, 1);
-    if (e.kind === "iff" && quantified) {
-      const [a, b] = parts.splice(-2) as [Expression, Expression];
-      parts.push(build.binary("and", build.binary("implies", a, b), build.binary("implies", b, a)));
-      size *= 2;
-    } else {
-      parts.push(withParts(build, e, parts));
-    }
+    const expands = e.kind === "iff" && quantified;
+    const size = inner.reduce((sum, part) => sum + part.size, 1) * (expands ? 2 : 1);
     if (size > maxSteps) {
       const remedy = "Nest fewer quantifiers under <->, or raise maxSteps.";
       throw new SyntagmaError("LIMIT_EXCEEDED", `The prenex form has more than ${maxSteps} parts. ${remedy}`);
     }
     facts.push({ size, quantified });
-  };
-  walk(root, () => {}, leave);
-  return parts[0]!;
+    if (!expands) return e;
+    return build.binary("and", build.binary("implies", e.first, e.second), build.binary("implies", e.second, e.first));
+  });
 }
 
 type Quantifier = Pick<BinderExpression, "kind" | "variable">;
@@ -105,12 +77,5 @@ function atomOf(e: Expression): Atom {
 
 /** The atoms of a formula made of existential quantifiers and conjunctions, from left to right. */
 export function atoms(build: Builder, root: Expression, maxSteps: number | undefined): Atom[] {
-  const found: Atom[] = [];
-  const pending = [renameApart(build, rewrite(build, root, { reduce: true, maxSteps }))];
-  for (let e = pending.pop(); e !== undefined; e = pending.pop()) {
-    if (e.kind === "exists") pending.push(e.term);
-    else if (e.kind === "and") pending.push(e.second, e.first);
-    else found.push(atomOf(e));
-  }
-  return found;
+  return flatten(renameApart(build, rewrite(build, root, { reduce: true, maxSteps }))).conjuncts.map(atomOf);
 }

@@ -85,8 +85,10 @@ function endsInQuantifier(e: Expression): boolean {
 }
 
 function needsBracketsAsFunction(e: Expression): boolean {
-  if (e.kind === "lambda") return !(e.term.kind === "application" && isName(e.term.function));
-  return e.kind === "not" || isBinder(e);
+  if (e.kind !== "lambda") return e.kind === "not" || isBinder(e);
+  const { term } = e;
+  if (term.kind === "application") return !isName(term.function);
+  return term.kind !== "and" && term.kind !== "or" && term.kind !== "implies" && term.kind !== "iff";
 }
 
 function layOutApplication(e: ApplicationExpression): Piece[] {

@@ -51,6 +51,18 @@ export function walk(root: Expression, enter: Visit, leave?: Visit): void {
   }
 }
 
+/** Rebuilds an expression from the bottom up. `change` gets each part with its own parts already rebuilt. */
+export function rebuild(
+  build: Builder,
+  root: Expression,
+  change: (e: Expression, parent: Expression | undefined) => Expression,
+  enter: Visit = () => {},
+): Expression {
+  const parts: Expression[] = [];
+  walk(root, enter, (e, parent) => parts.push(change(withParts(build, e, parts), parent)));
+  return parts[0]!;
+}
+
 /** What a traversal knows of each bound variable at its current place. An inner binder hides an outer one. */
 export class Scope<T> {
   readonly #stacks = new Map<string, T[]>();
