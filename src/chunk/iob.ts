@@ -1,0 +1,197 @@
+// One sentence's chunks in three forms: a shallow tree, a list of spans, and a tag for each token. Spans are the hub.
+// The tagging schemes are those of Ramshaw and Marcus (1995) and Ratinov and Roth (2009).
+
+import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
+import { SyntagmaError, show } from "../core/errors.ts";
+import { isTaggedToken, type TaggedToken } from "../core/tokens.ts";
+import { Tree } from "../tree/tree.ts";
+
+/** A sentence whose children are tagged tokens and chunks of them. */
+export type ChunkTree = Tree<string, TaggedToken>;
+
+/** A chunk as the tokens from `start` up to, but not including, `end`. */
+export interface ChunkSpan {
+  readonly label: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A word with its part of speech and its chunk tag, such as `B-NP`. */
+export type IobToken = readonly [word: string, tag: string | null, chunkTag: string];
+
+/**
+ * How chunks are spelled as tags. `iob2` begins every chunk with `B-`; `iob1` only one that touches another of its type;
+ * `iobes` also marks last tokens (`E-`) and one-token chunks (`S-`); `bilou` calls those two `L-` and `U-`.
+ */
+export type ChunkScheme = "iob1" | "iob2" | "iobes" | "bilou";
+
+export const CHUNK_SCHEMES: readonly ChunkScheme[] = ["iob1", "iob2", "iobes", "bilou"];
+
+/** What to keep of a sentence's chunks, and what to call the whole. */
+export interface ChunkTreeOptions {
+  /** The types of chunk to keep; the words of the others stay, outside any chunk. By default, all. */
+  readonly chunkTypes?: Iterable<string> | undefined;
+  /** The label of the root. By default, `S`. */
+  readonly rootLabel?: string | undefined;
+}
+
+/** How to read chunk tags. Without `strict`, every scheme is read without being named. */
+export interface ChunkTagOptions {
+  /** Refuses a sequence that `scheme` cannot produce, such as `O I-NP`, where a chunk would otherwise begin. */
+  readonly strict?: boolean | undefined;
+  /** The scheme that `strict` checks. By default `iobes` or `bilou` if one of their tags occurs, else `iob2`. */
+  readonly scheme?: ChunkScheme | undefined;
+}
+
+/** Whether `tag` is `O`, or a prefix of any scheme with a type. */
+export function isChunkTag(tag: string): boolean {
+  return tag === "O" || (tag.length > 2 && tag[1] === "-" && "BIESLU".includes(tag[0]!));
+}
+
+function badChunkTag(reason: string, tags: readonly (string | null)[], index: number): SyntagmaError {
+  return new SyntagmaError("BAD_CHUNK_TAG", `The chunk tag ${show(tags[index])} of token ${index} ${reason}.`, {
+    value: tags[index],
+  });
+}
+
+/** The chunks that tags of any scheme describe. `null` is `O`. A tag that cannot continue a chunk begins one. */
+export function tagsToSpans(tags: readonly (string | null)[], options: ChunkTagOptions = {}): ChunkSpan[] {
+  const spans: ChunkSpan[] = [];
+  let open: { label: string; start: number; end: number } | undefined;
+  for (let i = 0; i < tags.length; i++) {
+    const tag = tags[i] ?? "O";
+    if (tag === "O") {
+      open = undefined;
+      continue;
+    }
+    if (typeof tag !== "string" || !isChunkTag(tag)) {
+      throw badChunkTag("is neither O nor one of B-, I-, E-, S-, L- and U- with a type", tags, i);
+    }
+    const prefix = tag[0];
+    const begins = prefix === "B" || prefix === "S" || prefix === "U";
+    if (!begins && open?.label.length === tag.length - 2 && tag.endsWith(open.label)) open.end++;
+    else {
+      open = { label: tag.slice(2), start: i, end: i + 1 };
+      spans.push(open);
+    }
+    if (prefix !== "B" && prefix !== "I") open = undefined;
+  }
+  if (options.strict) checkSequence(tags, spans, options.scheme ?? schemeOf(tags));
+  return spans;
+}
+
+function schemeOf(tags: readonly (string | null)[]): ChunkScheme {
+  if (tags.some((tag) => tag?.[0] === "E" || tag?.[0] === "S")) return "iobes";
+  return tags.some((tag) => tag?.[0] === "L" || tag?.[0] === "U") ? "bilou" : "iob2";
+}
+
+/** A sequence is valid in a scheme exactly if the scheme writes its chunks back the same. */
+function checkSequence(tags: readonly (string | null)[], spans: readonly ChunkSpan[], scheme: ChunkScheme): void {
+  const valid = spansToTags(spans, tags.length, scheme);
+  const index = valid.findIndex((tag, i) => tag !== (tags[i] ?? "O"));
+  if (index >= 0) throw badChunkTag(`is out of sequence: ${scheme} has ${show(valid[index])} there`, tags, index);
+}
+
+/** The tags of a sentence of `length` tokens with these chunks, which are in order and do not overlap. */
+export function spansToTags(spans: readonly ChunkSpan[], length: number, scheme: ChunkScheme = "iob2"): string[] {
+  checkChoice("scheme", scheme, CHUNK_SCHEMES);
+  const tags = new Array<string>(length).fill("O");
+  let previous: ChunkSpan | undefined;
+  for (const span of spans) {
+    const { label, start, end } = span;
+    if (start === end) continue;
+    tags.fill(`I-${label}`, start, end);
+    if (scheme !== "iob1" || (previous?.end === start && previous.label === label)) tags[start] = `B-${label}`;
+    if (scheme === "iobes") tags[end - 1] = `${end - start === 1 ? "S" : "E"}-${label}`;
+    if (scheme === "bilou") tags[end - 1] = `${end - start === 1 ? "U" : "L"}-${label}`;
+    previous = span;
+  }
+  return tags;
+}
+
+/** The test that a `chunkTypes` option stands for. A lone string is one type, not a list of letters. */
+export function chunkTypeTest(chunkTypes: Iterable<string> | undefined): (label: string) => boolean {
+  if (chunkTypes === undefined || chunkTypes === null) return () => true;
+  const kept = new Set(typeof chunkTypes === "string" ? [chunkTypes] : checkList("chunkTypes", chunkTypes));
+  return (label) => kept.has(label);
+}
+
+/** The shallow tree over `leaves` with these chunks, which are in order and do not overlap. */
+export function spansToTree<Leaf>(
+  leaves: readonly Leaf[],
+  spans: readonly ChunkSpan[],
+  rootLabel = "S",
+): Tree<string, Leaf> {
+  const children: (Leaf | Tree<string, Leaf>)[] = [];
+  let next = 0;
+  for (const { label, start, end } of spans) {
+    while (next < start) children.push(leaves[next++]!);
+    children.push(new Tree<string, Leaf>(label, leaves.slice(start, end)));
+    next = end;
+  }
+  while (next < leaves.length) children.push(leaves[next++]!);
+  return new Tree<string, Leaf>(rootLabel, children);
+}
+
+/** The leaves of a shallow tree and the spans of its chunks. A chunk inside a chunk is an error. */
+export function treeToSpans<Leaf>(tree: Tree<string, Leaf>): { leaves: Leaf[]; spans: ChunkSpan[] } {
+  if (!(tree instanceof Tree)) throw invalidArgument("tree", "a Tree", tree);
+  const leaves: Leaf[] = [];
+  const spans: ChunkSpan[] = [];
+  for (const child of tree.children) {
+    if (!(child instanceof Tree)) {
+      leaves.push(child);
+      continue;
+    }
+    spans.push({ label: child.label, start: leaves.length, end: leaves.length + child.children.length });
+    for (const leaf of child.children) {
+      if (leaf instanceof Tree) {
+        throw new SyntagmaError(
+          "NESTED_CHUNKS",
+          `The chunk ${show(child.label)} holds a chunk ${show(leaf.label)}, but chunk tags describe one level only. Flatten it first.`,
+          { value: child },
+        );
+      }
+      leaves.push(leaf);
+    }
+  }
+  return { leaves, spans };
+}
+
+/** A leaf of a chunk tree as a tagged token. A bare word has the tag `null`. */
+export function leafToToken(leaf: TaggedToken | string): TaggedToken {
+  if (typeof leaf === "string") return [leaf, null];
+  if (isTaggedToken(leaf)) return leaf;
+  throw invalidArgument("A leaf", "a word or a [word, tag] pair", leaf);
+}
+
+/** The chunk tree of `[word, tag, chunkTag]` triples in IOB1, IOB2, IOBES or BILOU. */
+export function conllTagsToTree(
+  sentence: Iterable<readonly [word: string, tag: string | null, chunkTag: string | null]>,
+  options: ChunkTreeOptions & ChunkTagOptions = {},
+): ChunkTree {
+  const rows = checkList("sentence", sentence);
+  const leaves = rows.map((row, i): TaggedToken => {
+    if (row?.length === 3 && isTaggedToken(row)) return [row[0], row[1]];
+    throw invalidArgument(`Token ${i}`, "a [word, tag, chunkTag] triple", row);
+  });
+  const chunkTags = rows.map((row) => row[2]);
+  const keeps = chunkTypeTest(options.chunkTypes);
+  const spans = tagsToSpans(chunkTags, options).filter((span) => keeps(span.label));
+  return spansToTree(leaves, spans, options.rootLabel);
+}
+
+/** How to write chunks as tags. */
+export interface ChunkWriteOptions extends Pick<ChunkTreeOptions, "chunkTypes"> {
+  /** By default, `iob2`. */
+  readonly scheme?: ChunkScheme | undefined;
+}
+
+/** The `[word, tag, chunkTag]` triples of a chunk tree. */
+export function treeToConllTags(tree: Tree<string, TaggedToken | string>, options: ChunkWriteOptions = {}): IobToken[] {
+  const { leaves, spans } = treeToSpans(tree);
+  const keeps = chunkTypeTest(options.chunkTypes);
+  const kept = spans.filter((span) => keeps(span.label));
+  const chunkTags = spansToTags(kept, leaves.length, options.scheme);
+  return leaves.map(leafToToken).map(([word, tag], i) => [word, tag, chunkTags[i]!]);
+}

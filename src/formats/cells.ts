@@ -1,0 +1,84 @@
+// The cells of one row of a table: divided by white space as in CoNLL, or as a spreadsheet saves them (RFC 4180).
+
+import { splitRow } from "../chunk/conll-text.ts";
+import { matchAt } from "../core/literals.ts";
+
+/** Gives the cells of a row, or `undefined` if it has a quote that is not closed. `width` is the number expected. */
+export type RowSplitter = (row: string, width?: number) => string[] | undefined;
+
+/** A spreadsheet runs a cell that begins with one of these; an apostrophe in front keeps it text. */
+const FORMULA = /^'*[=+\-@]/;
+const GUARDED_FORMULA = /^'+[=+\-@]/;
+const OPENING_QUOTE = / *"/y;
+/** Excel's way to name the delimiter, on a first line of its own. */
+export const DELIMITER_LINE: RegExp = /^"?sep=(.)"?[,;\t]*\s*$/;
+
+/** The offset of the quote that closes a cell whose text begins at `start`, or -1. */
+function closingQuote(row: string, start: number): number {
+  let at = row.indexOf('"', start);
+  while (at >= 0 && row[at + 1] === '"') at = row.indexOf('"', at + 2);
+  return at;
+}
+
+function splitQuoted(row: string, delimiter: string): string[] | undefined {
+  const cells: string[] = [];
+  for (let start = 0, end = 0; start <= row.length; start = end + delimiter.length) {
+    const opening = matchAt(OPENING_QUOTE, row, start)?.[0].length ?? 0;
+    const closing = opening > 0 ? closingQuote(row, start + opening) : start;
+    if (closing < 0) return undefined;
+    end = row.indexOf(delimiter, closing);
+    if (end < 0) end = row.length;
+    if (opening === 0) cells.push(row.slice(start, end));
+    else if (row.slice(closing + 1, end).trim() !== "") return undefined;
+    else cells.push(row.slice(start + opening, closing).replaceAll('""', '"'));
+  }
+  return cells;
+}
+
+/** The splitter for a spreadsheet's rows. Empty cells past the expected width are no cells. */
+export function spreadsheetSplitter(delimiter: string): RowSplitter {
+  return (row, width) => {
+    // In a table of tabs a lone quote is a word, not the start of a cell.
+    const cells =
+      delimiter === "\t"
+        ? row.split("\t").map((cell) => splitQuoted(cell, "\t")?.[0] ?? cell)
+        : splitQuoted(row, delimiter);
+    if (cells === undefined) return undefined;
+    const values = cells.map((cell) => cell.trim()).map((cell) => (GUARDED_FORMULA.test(cell) ? cell.slice(1) : cell));
+    while (values.length > (width ?? 0) && values.at(-1) === "") values.pop();
+    return values;
+  };
+}
+
+/** The splitter for CoNLL's rows. The usual row, with one blank between its cells, takes a short way. */
+export function whitespaceSplitter(row: string, width?: number): string[] {
+  const blank = row.includes("\t") ? "\t" : " ";
+  const cells: string[] = [];
+  for (let start = 0, end = 0; start <= row.length; start = end + 1) {
+    end = row.indexOf(blank, start);
+    if (end < 0) end = row.length;
+    if (end === start || mayBeSpace(row.charCodeAt(start)) || mayBeSpace(row.charCodeAt(end - 1))) {
+      return splitRow(row, width);
+    }
+    cells.push(row.slice(start, end));
+  }
+  return cells.length === width ? cells : splitRow(row, width);
+}
+
+function mayBeSpace(code: number): boolean {
+  return code <= 32 || code === 0xa0 || code >= 0x1680;
+}
+
+/** The delimiter of a spreadsheet's export: the one that it names, or else the one that divides most of its rows. */
+export function delimiterOf(rows: readonly string[]): string {
+  const named = DELIMITER_LINE.exec(rows[0] ?? "")?.[1];
+  if (named !== undefined) return named;
+  const votes = (delimiter: string) => rows.filter((row) => (splitQuoted(row, delimiter)?.length ?? 0) > 1).length;
+  return ["\t", ",", ";", "|"].reduce((best, delimiter) => (votes(delimiter) > votes(best) ? delimiter : best));
+}
+
+/** A cell of CSV that a spreadsheet shows as the text that it is, and never runs. */
+export function formatCsvCell(text: string): string {
+  const guarded = FORMULA.test(text) ? `'${text}` : text;
+  return /[",;]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}

@@ -1,0 +1,158 @@
+// CoNLL-U, the format of Universal Dependencies: https://universaldependencies.org/format.html
+
+import { joinRows, malformedRow, NO_VALUE, splitRow } from "../chunk/conll-text.ts";
+import { type ChunkSpan, spansToTags, tagsToSpans } from "../chunk/iob.ts";
+import { checkChoice, checkList, checkString } from "../core/arguments.ts";
+import { within } from "../core/errors.ts";
+import { blankLineBlocks, lookAhead, type TextPieces } from "./blocks.ts";
+import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
+
+/** A row of CoNLL-U. Every field is the text of its column, `_` included. */
+export interface ConlluToken {
+  /** `3` for a word, `3-4` for a multiword token, `3.1` for an empty node. */
+  readonly id: string;
+  readonly form: string;
+  readonly lemma: string;
+  readonly upos: string;
+  readonly xpos: string;
+  readonly feats: string;
+  readonly head: string;
+  readonly deprel: string;
+  readonly deps: string;
+  readonly misc: string;
+}
+
+/** A sentence of CoNLL-U. */
+export interface ConlluSentence {
+  /** The comment lines, each with its `#`. */
+  readonly comments: readonly string[];
+  /** Words, multiword tokens and empty nodes, in the order of their rows. */
+  readonly tokens: readonly ConlluToken[];
+}
+
+type Row = [string, string, string, string, string, string, string, string, string, string];
+
+const WIDTH = 10;
+const RANGE_OR_EMPTY_NODE = /^\d+[-.]\d+$/;
+const HEADER_ROW = /^\s*ID\s+FORM\s/i;
+/** How many sentences are searched for an XPOS tag before a file is taken to have none. */
+const XPOS_SEARCH = 200;
+
+function readToken(row: string, line: number, isFirst: boolean): ConlluToken {
+  let cells = row.split("\t");
+  if (cells.length !== WIDTH || cells.includes("") || row.includes(" ")) cells = splitRow(row, WIDTH);
+  if (cells.length !== WIDTH) {
+    const count = splitRow(row).length;
+    throw malformedRow(row, `has ${count} columns, where CoNLL-U has 10.${isFirst ? ` ${TITLE_REMEDY}` : ""}`, line);
+  }
+  const [id, form, lemma, upos, xpos, feats, head, deprel, deps, misc] = cells as Row;
+  return { id, form, lemma, upos, xpos, feats, head, deprel, deps, misc };
+}
+
+/** Each sentence with the line of its first word. Comments that stand apart go with the sentence after them. */
+function* scan(pieces: TextPieces): Generator<{ sentence: ConlluSentence; line: number }> {
+  let comments: string[] = [];
+  let isFirst = true;
+  for (const block of blankLineBlocks(pieces)) {
+    const tokens: ConlluToken[] = [];
+    let nextId = 1;
+    let firstLine = block.line;
+    for (const [index, row] of block.text.split("\n").entries()) {
+      const line = block.line + index;
+      if (row.trimStart().startsWith("#")) comments.push(row.trimStart());
+      else if (!(isFirst && HEADER_ROW.test(row))) {
+        const token = readToken(row, line, isFirst);
+        if (token.id === String(nextId)) nextId++;
+        else if (!RANGE_OR_EMPTY_NODE.test(token.id)) {
+          throw malformedRow(row, `should have the ID ${nextId}. Is a row or a blank line missing, or extra?`, line);
+        }
+        if (tokens.push(token) === 1) firstLine = line;
+        isFirst = false;
+      }
+    }
+    if (tokens.length === 0) continue;
+    yield { sentence: { comments, tokens }, line: firstLine };
+    comments = [];
+  }
+  if (comments.length > 0) yield { sentence: { comments, tokens: [] }, line: 0 };
+}
+
+/** The sentences of a CoNLL-U text, with nothing lost. Comments after the last make a sentence without tokens. */
+export function parseConllu(text: string): ConlluSentence[] {
+  return Array.from(scan(checkString("text", text)), ({ sentence }) => sentence);
+}
+
+/** Sentences as CoNLL-U. What `parseConllu` read from a valid file is written back byte for byte. */
+export function formatConllu(sentences: Iterable<ConlluSentence>): string {
+  let text = "";
+  for (const { comments, tokens } of checkList("sentences", sentences)) {
+    const rows = tokens.map((t) => [t.id, t.form, t.lemma, t.upos, t.xpos, t.feats, t.head, t.deprel, t.deps, t.misc]);
+    for (const comment of comments) text += `${comment.replace(/[\r\n]+/g, " ").replace(/^(?!#)/, "# ")}\n`;
+    text += rows.length > 0 ? `${joinRows(rows, "\t")}\n\n` : "\n";
+  }
+  return text;
+}
+
+/** The words of a sentence: its tokens without the multiword tokens and empty nodes. */
+export function conlluWords(sentence: ConlluSentence): ConlluToken[] {
+  return sentence.tokens.filter(({ id }) => !id.includes("-") && !id.includes("."));
+}
+
+/** The values of a sentence's `# key = value` comments, such as `sent_id` and `text`. */
+export function conlluMetadata(sentence: ConlluSentence): Map<string, string> {
+  const metadata = new Map<string, string>();
+  for (const comment of sentence.comments) {
+    const at = comment.indexOf("=");
+    if (at > 0) metadata.set(comment.slice(1, at).trim(), comment.slice(at + 1).trim());
+  }
+  return metadata;
+}
+
+// CoNLL-U has no column for chunks or entities, so they travel in MISC.
+const CHUNK_IN_MISC = /(?:^|\|)Chunk=(O|[BIESLU]-[^|]+)(?:\||$)/;
+const ENTITY_IN_MISC = /(?:^|\|)(?:NE|NER|ner)=(O|[BIESLU]-[^|]+)(?:\||$)/;
+
+function spansInMisc(words: readonly ConlluToken[], pattern: RegExp): ChunkSpan[] | undefined {
+  if (!words.some(({ misc }) => misc.length > 1 && pattern.test(misc))) return undefined;
+  return tagsToSpans(words.map(({ misc }) => pattern.exec(misc)?.[1] ?? null));
+}
+
+/** The sentences of CoNLL-U text, with the tags of one column. */
+export function* readConllu(pieces: TextPieces, { tagColumn }: FormatOptions = {}): Generator<CorpusSentence> {
+  const hasXpos = ({ sentence }: { sentence: ConlluSentence }) => sentence.tokens.some(({ xpos }) => xpos !== NO_VALUE);
+  let searched = 0;
+  const { head, all } = lookAhead(scan(pieces), (item) => hasXpos(item) || ++searched === XPOS_SEARCH);
+  const column = checkChoice("tagColumn", tagColumn ?? (head.some(hasXpos) ? "xpos" : "upos"), ["xpos", "upos"]);
+  let isTagged = head.some(({ sentence }) => sentence.tokens.some((token) => token[column] !== NO_VALUE));
+  for (const { sentence, line } of all) {
+    const words = conlluWords(sentence);
+    if (words.length === 0) continue;
+    const tags = words.map((word) => (word[column] === NO_VALUE ? null : word[column]));
+    isTagged ||= tags.some((tag) => tag !== null);
+    yield within({ line }, () => ({
+      words: words.map(({ form }) => form),
+      tags: isTagged ? tags : undefined,
+      chunks: spansInMisc(words, CHUNK_IN_MISC),
+      entities: spansInMisc(words, ENTITY_IN_MISC),
+      conllu: sentence,
+      line,
+    }));
+  }
+}
+
+/** A sentence of any format as one of CoNLL-U, with its tags in `tagColumn`. */
+export function toConllu(sentence: CorpusSentence, tagColumn: "xpos" | "upos" = "xpos"): ConlluSentence {
+  if (sentence.conllu !== undefined) return sentence.conllu;
+  const { words, tags, chunks, entities } = sentence;
+  const chunkTags = chunks && spansToTags(chunks, words.length).map((tag) => `Chunk=${tag}`);
+  const entityTags = entities && spansToTags(entities, words.length).map((tag) => `NE=${tag}`);
+  const empty = { lemma: "_", upos: "_", xpos: "_", feats: "_", head: "_", deprel: "_", deps: "_" };
+  const tokens = words.map((form, i) => ({
+    id: String(i + 1),
+    form,
+    ...empty,
+    [tagColumn]: tags?.[i] ?? NO_VALUE,
+    misc: [chunkTags?.[i], entityTags?.[i]].filter(Boolean).join("|") || NO_VALUE,
+  }));
+  return { comments: [`# text = ${words.join(" ")}`], tokens };
+}

@@ -1,0 +1,78 @@
+import { checkChoice, checkInteger, checkString } from "../core/arguments.ts";
+import { segmentText, wordTokenize } from "../tokenize/tokenize.ts";
+import { blankLineBlocks, lineBlocks, type TextPieces, withoutFirstLines } from "./blocks.ts";
+import { readConllu } from "./conllu.ts";
+import { readIeer } from "./ieer.ts";
+import { readJsonl } from "./jsonl.ts";
+import { readPenn } from "./penn.ts";
+import { recognizeFormat } from "./recognize.ts";
+import {
+  CORPUS_FORMATS,
+  type CorpusFormat,
+  type CorpusSentence,
+  type FormatOptions,
+  withChunkColumn,
+} from "./sentence.ts";
+import { readTable } from "./table.ts";
+import { readChunked, readTagged, splitWords } from "./tagged.ts";
+
+function* readRunningText(pieces: TextPieces): Generator<CorpusSentence> {
+  for (const block of blankLineBlocks(pieces)) {
+    const table = segmentText(block.text, {});
+    let line = block.line;
+    let lineEnd = block.text.indexOf("\n");
+    // The table is shared, so the sentences are taken out of it before anyone else can use it.
+    yield* Array.from({ length: table.sentenceCount }, (_, sentence) => {
+      const from = table.sentenceStart(sentence);
+      for (; lineEnd >= 0 && lineEnd < table.starts[from]!; line++) lineEnd = block.text.indexOf("\n", lineEnd + 1);
+      return { words: table.words(from, table.sentenceEnds[sentence]!), line };
+    });
+  }
+}
+
+function* readLines(pieces: TextPieces, split: (text: string) => string[]): Generator<CorpusSentence> {
+  for (const { text, line } of lineBlocks(pieces)) yield { words: split(text), line };
+}
+
+const READERS: Record<CorpusFormat, (pieces: TextPieces, options: FormatOptions) => Iterable<CorpusSentence>> = {
+  text: readRunningText,
+  lines: (pieces) => readLines(pieces, (text) => wordTokenize(text, { preserveLine: true })),
+  tokens: (pieces) => readLines(pieces, splitWords),
+  tagged: readTagged,
+  chunked: readChunked,
+  conll: readTable,
+  conllu: readConllu,
+  csv: readTable,
+  penn: readPenn,
+  ieer: readIeer,
+  jsonl: readJsonl,
+};
+
+/** The text without the lines that `skipLines` passes over. */
+export function afterSkipping<Text extends TextPieces>(pieces: Text, skipLines = 0): Text | Iterable<string> {
+  return checkInteger("skipLines", skipLines) > 0 ? withoutFirstLines(pieces, skipLines) : pieces;
+}
+
+/** The sentences of text in a known format, one at a time. `skipLines` has been heeded already. */
+export function* readFormat(
+  pieces: TextPieces,
+  format: CorpusFormat,
+  options: FormatOptions,
+): Generator<CorpusSentence> {
+  const column = options.chunkColumn && checkChoice("chunkColumn", options.chunkColumn, ["chunk", "ne"]);
+  for (const sentence of READERS[checkChoice("format", format, CORPUS_FORMATS)](pieces, { ...options, format })) {
+    yield column ? withChunkColumn(sentence, column) : sentence;
+  }
+}
+
+/** The format that options imply where recognition found only running text: `columns` a table, `sep` tagged text. */
+export function settleFormat(recognized: CorpusFormat, options: FormatOptions): CorpusFormat {
+  if (recognized !== "text") return recognized;
+  return options.columns !== undefined ? "conll" : options.sep !== undefined ? "tagged" : "text";
+}
+
+/** The sentences of a text in any format, which is recognised from the content unless it is given. */
+export function parseCorpus(text: string, options: FormatOptions = {}): CorpusSentence[] {
+  const body = [...afterSkipping([checkString("text", text)], options.skipLines)].join("");
+  return [...readFormat(body, options.format ?? settleFormat(recognizeFormat(body), options), options)];
+}

@@ -1,0 +1,106 @@
+import { type ChunkSpan, type ChunkTree, spansToTree } from "../chunk/iob.ts";
+import { SyntagmaError, show } from "../core/errors.ts";
+import type { TaggedToken } from "../core/tokens.ts";
+import type { Tree } from "../tree/tree.ts";
+import type { ConlluSentence } from "./conllu.ts";
+
+/** The forms of text that can be read as sentences. */
+export const CORPUS_FORMATS = [
+  "text",
+  "lines",
+  "tokens",
+  "tagged",
+  "chunked",
+  "conll",
+  "conllu",
+  "csv",
+  "penn",
+  "ieer",
+  "jsonl",
+] as const;
+
+/** The name of a form of text: running `text`, a sentence on each of its `lines`, ready `tokens`, or a corpus format. */
+export type CorpusFormat = (typeof CORPUS_FORMATS)[number];
+
+/** A sentence of any format, with the layers that its source has. */
+export interface CorpusSentence {
+  /** The tokens. */
+  readonly words: readonly string[];
+  /** One for each word. */
+  readonly tags?: readonly (string | null)[] | undefined;
+  /** The phrases. */
+  readonly chunks?: readonly ChunkSpan[] | undefined;
+  /** The names. */
+  readonly entities?: readonly ChunkSpan[] | undefined;
+  /** The parse. */
+  readonly tree?: Tree | undefined;
+  /** All that a CoNLL-U source says of the sentence. */
+  readonly conllu?: ConlluSentence | undefined;
+  /** The name of the source. */
+  readonly file?: string | undefined;
+  /** The line on which the sentence begins, from 1. */
+  readonly line?: number | undefined;
+}
+
+/** What reading can be told, where the content does not settle it. Each format heeds those that concern it. */
+export interface FormatOptions {
+  /** By default, recognised from the content. */
+  readonly format?: CorpusFormat | undefined;
+  /** The number of lines to pass over at the top, such as a title. */
+  readonly skipLines?: number | undefined;
+  /** What stands between word and tag. By default `/`, or `_` where the text plainly uses that. */
+  readonly sep?: string | undefined;
+  /** What each column of a table holds: `words`, `pos`, `chunk`, `ne`, `tree`, `sentence` or `ignore`. */
+  readonly columns?: readonly string[] | undefined;
+  /** Which column of CoNLL-U gives the tags. By default XPOS where the file has it, else UPOS. */
+  readonly tagColumn?: "xpos" | "upos" | undefined;
+  /** Keeps only the chunks or only the entities of a source that has both. */
+  readonly chunkColumn?: "chunk" | "ne" | undefined;
+}
+
+/** The remedy for a first row that does not belong. */
+export const TITLE_REMEDY = "If it is a title, pass over it with skipLines (--skip-lines).";
+
+function missingLayer(layer: string, sources: string, { words, file, line }: CorpusSentence): SyntagmaError {
+  const value = words.slice(0, 12).join(" ");
+  return new SyntagmaError(
+    "MISSING_LAYER",
+    `The sentence ${show(value)} has no ${layer}. Use a source that has: ${sources}. If this is one, name its format (--input).`,
+    { value, file, line },
+  );
+}
+
+function pair({ words, tags }: CorpusSentence): TaggedToken[] {
+  return words.map((word, i) => [word, tags?.[i] ?? null]);
+}
+
+/** The tagged words of a sentence. It is an error if its source has no tags. */
+export function taggedTokensOf(sentence: CorpusSentence): TaggedToken[] {
+  if (sentence.tags === undefined) throw missingLayer("tags", "word/TAG text, CoNLL or a treebank", sentence);
+  return pair(sentence);
+}
+
+/** The chunks of a sentence, or else its entities. It is an error if its source has neither. */
+export function chunksOf(sentence: CorpusSentence): readonly ChunkSpan[] {
+  const spans = sentence.chunks ?? sentence.entities;
+  if (spans === undefined) throw missingLayer("chunks", "CoNLL with a chunk column, or bracketed chunks", sentence);
+  return spans;
+}
+
+/** The chunk tree of a sentence, with `null` for tags that its source lacks. It is an error if it has no chunks. */
+export function chunkTreeOf(sentence: CorpusSentence): ChunkTree {
+  return spansToTree(pair(sentence), chunksOf(sentence));
+}
+
+/** The parse tree of a sentence. It is an error if its source has none. */
+export function treeOf(sentence: CorpusSentence): Tree {
+  if (sentence.tree === undefined) throw missingLayer("phrase-structure tree", "Penn brackets", sentence);
+  return sentence.tree;
+}
+
+/** The sentence with just one of its layers of spans. It is an error to ask for entities that it lacks. */
+export function withChunkColumn(sentence: CorpusSentence, column: "chunk" | "ne"): CorpusSentence {
+  if (column === "chunk") return sentence.chunks === undefined ? sentence : { ...sentence, entities: undefined };
+  if (sentence.entities === undefined) throw missingLayer("entities", "CoNLL with an entity column, or IEER", sentence);
+  return { ...sentence, chunks: undefined };
+}

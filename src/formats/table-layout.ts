@@ -1,0 +1,111 @@
+// What the columns of a table hold, told from its header or from the look of its first rows.
+
+import { NO_VALUE } from "../chunk/conll-text.ts";
+import { isChunkTag } from "../chunk/iob.ts";
+import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
+import { SyntagmaError } from "../core/errors.ts";
+
+const COLUMN_TYPES = ["words", "pos", "chunk", "ne", "tree", "sentence", "srl", "ignore"] as const;
+
+/** What a column holds. A change in a `sentence` column begins a sentence; `srl` columns are passed over. */
+export type ColumnType = (typeof COLUMN_TYPES)[number];
+
+type Rows = readonly (readonly string[])[];
+
+/** The types by the names that headers give them. A `tag` may be of any kind: its values decide. */
+const HEADINGS: readonly (readonly [RegExp, ColumnType | "tag"])[] = [
+  [/^(?:word|token|form|wordform|text)s?$/, "words"],
+  [/^(?:x?pos(?:tag)?s?|partofspeech)$/, "pos"],
+  [/^(?:chunk|phrase)(?:tag)?s?$/, "chunk"],
+  [/^(?:ner?|(?:named)?entit(?:y|ies))(?:tag|label)?s?$/, "ne"],
+  [/^(?:upos|tag|label|iob|bio)(?:tag)?s?$/, "tag"],
+  [/^sent(?:ence)?(?:id|idx|no|num|number)?$/, "sentence"],
+  [/^(?:tree|parse)$/, "tree"],
+];
+
+const PHRASE_TAG = /^.-(?:NP|VP|PP|ADJP|ADVP|SBAR)$/;
+
+function headingType(cell: string): ColumnType | "tag" | undefined {
+  const name = cell.toLowerCase().replace(/[\s_#.-]/g, "");
+  return HEADINGS.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** Whether a row names the columns: the words, and some annotation of them. */
+export function isHeader(cells: readonly string[]): boolean {
+  const types = cells.map(headingType).filter((type) => type !== undefined);
+  // "word POS" could be a word with a tag of the Penn Treebank, but no possessive ending is spelled so.
+  return types.includes("words") && types.some((type) => type !== "words");
+}
+
+/** Returns the types of a table's columns if they can be read. */
+export function checkColumns(columns: Iterable<string>): ColumnType[] {
+  const types = checkList("columns", columns).map((column) => checkChoice("A column", column, COLUMN_TYPES));
+  const used = types.filter((type) => type !== "ignore" && type !== "srl");
+  if (!types.includes("words") || new Set(used).size < used.length) {
+    throw invalidArgument("columns", 'a list with "words" in it and no type but "ignore" twice', types.join(","));
+  }
+  return types;
+}
+
+/** The share of the values that pass a test. */
+export function shareOf<T>(values: readonly T[], test: (value: T, index: number) => boolean): number {
+  return values.filter(test).length / Math.max(1, values.length);
+}
+
+/** `chunk` or `ne` if most of a column is chunk tags. The rest are faults, which reading reports. */
+function spanType(values: readonly string[]): ColumnType | undefined {
+  if (shareOf(values, isChunkTag) <= 0.5) return undefined;
+  return values.some((value) => PHRASE_TAG.test(value)) ? "chunk" : "ne";
+}
+
+/** Of two columns of spans of one kind, such as gold and guessed, the first is the chunks and the second the entities. */
+function separateSpans(types: ColumnType[]): ColumnType[] {
+  const places = types.flatMap((type, i) => (type === "chunk" || type === "ne" ? [i] : []));
+  const [first = 0, second = 0] = places;
+  return places.length === 2 && types[first] === types[second] ? types.with(first, "chunk").with(second, "ne") : types;
+}
+
+function checkSettled(types: ColumnType[], rows: Rows): ColumnType[] {
+  const used = types.filter((type) => type !== "ignore");
+  if (types.includes("words") && new Set(used).size === used.length) return types;
+  const example = types.map((type, i) => (types.indexOf(type) === i ? type : "ignore")).join(",");
+  throw new SyntagmaError(
+    "AMBIGUOUS_COLUMNS",
+    `It is not clear what each column holds in rows such as ${JSON.stringify(rows[0]?.join(" ").slice(0, 80))}. Name them with columns, as in --columns ${example}.`,
+    { value: rows[0] },
+  );
+}
+
+/** The types of the columns under a header. Of several columns of tags, one headed `pos` or `xpos` is read. */
+export function columnsFromHeader(header: readonly string[], rows: Rows): ColumnType[] {
+  const named = header.map(headingType);
+  const types = named.map((type, i): ColumnType => {
+    if (type !== "tag") return type ?? "ignore";
+    return spanType(rows.map((row) => row[i] ?? "")) ?? (named.includes("pos") ? "ignore" : "pos");
+  });
+  return checkSettled(separateSpans(types), rows);
+}
+
+function countsUp(values: readonly string[]): boolean {
+  const follows = (value: string, i: number) => Number(value) <= 1 || Number(value) === Number(values[i - 1]) + 1;
+  return values.every((value) => /^\d+$/.test(value)) && shareOf(values, follows) > 0.9;
+}
+
+function annotationType(values: readonly string[], words: readonly string[]): ColumnType {
+  if (values.every((value) => value === NO_VALUE || value === "-X-" || value === "-" || value === "")) return "ignore";
+  if (values.every((value) => value.includes("*")) && values[0]!.startsWith("(")) return "tree";
+  const isLemma = (value: string, i: number) => /\p{L}/u.test(value) && value === words[i]!.toLowerCase();
+  if (shareOf(values, isLemma) > 0.3) return "ignore";
+  return spanType(values) ?? "pos";
+}
+
+/** The types of the columns of rows that all have one width: the words come first, or after the numbers of the rows. */
+export function columnsFromRows(rows: Rows): ColumnType[] {
+  const columns = rows[0]!.map((_, i) => rows.map((row) => row[i]!));
+  const wordsAt = columns.slice(0, Math.min(3, columns.length - 2)).findLastIndex(countsUp) + 1;
+  const types = columns.map((values, i): ColumnType => {
+    if (i <= wordsAt) return i === wordsAt ? "words" : "ignore";
+    return annotationType(values, columns[wordsAt]!);
+  });
+  return checkSettled(separateSpans(types), rows);
+}

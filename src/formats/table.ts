@@ -1,0 +1,244 @@
+// Tables with a token on each row: CoNLL's columns, and the same from a spreadsheet.
+
+import { joinRows, malformedRow, NO_VALUE } from "../chunk/conll-text.ts";
+import { type ChunkScheme, isChunkTag, spansToTags, tagsToSpans } from "../chunk/iob.ts";
+import { SyntagmaError, show, within } from "../core/errors.ts";
+import { Tree } from "../tree/tree.ts";
+import { isBlank, peekLines, type TextPieces } from "./blocks.ts";
+import {
+  DELIMITER_LINE,
+  delimiterOf,
+  formatCsvCell,
+  type RowSplitter,
+  spreadsheetSplitter,
+  whitespaceSplitter,
+} from "./cells.ts";
+import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
+import { type ColumnType, checkColumns, columnsFromHeader, columnsFromRows, isHeader } from "./table-layout.ts";
+
+/** How a table is read. */
+export interface TableOptions extends Pick<FormatOptions, "columns"> {
+  /** What divides the cells. By default white space, or for `csv` a comma, semicolon or tab. */
+  readonly separator?: string | undefined;
+  readonly format?: FormatOptions["format"];
+}
+
+const SAMPLE_LENGTH = 4096;
+/** A header may have this many lines of title above it. */
+const TITLE_LINES = 4;
+const DOCUMENT_START = "-DOCSTART-";
+const KEYED_COMMENT = /^\s*"?#\s*[\w.-]+(?: id)?\s*=\s/;
+const PLAIN_COMMENT = /^\s*"?#(?:$|[\s#]|begin |end )/;
+
+/** The rows of a sample that can hold tokens. */
+export function dataRows(lines: readonly string[]): string[] {
+  return lines.filter(
+    (line) => /[^\s,;"]|""""/.test(line) && !line.includes(DOCUMENT_START) && !PLAIN_COMMENT.test(line),
+  );
+}
+
+/** The rows that have the commonest number of cells; of equally common numbers, the greatest. */
+export function commonestWidth(rows: readonly string[][]): string[][] {
+  const byWidth: string[][][] = [];
+  for (const row of rows) (byWidth[row.length] ??= []).push(row);
+  return byWidth.reduce((best, group) => (group.length >= best.length ? group : best), []);
+}
+
+/** The place of the header among the rows of a sample, or -1. Only shorter rows, such as a title, can be above it. */
+export function headerIndex(rows: readonly string[][]): number {
+  const at = rows.slice(0, TITLE_LINES + 1).findIndex(isHeader);
+  const filled = (row: readonly string[]) => row.filter((cell) => cell !== "").length;
+  return at >= 0 && rows.slice(0, at).every((row) => filled(row) !== filled(rows[at]!)) ? at : -1;
+}
+
+function chooseSplitter(rows: readonly string[], { separator, format }: TableOptions): RowSplitter {
+  if (separator === undefined && format === "csv") return spreadsheetSplitter(delimiterOf(rows));
+  if (separator === "," || separator === ";") return spreadsheetSplitter(separator);
+  if (separator === undefined || /^[ \t]$/.test(separator)) return whitespaceSplitter;
+  return (row) => row.trim().split(separator);
+}
+
+/** The sentence that a table's rows are being gathered into. */
+class SentenceBuilder {
+  readonly line: number;
+  readonly words: string[] = [];
+  readonly tags: (string | null)[] = [];
+  readonly chunkTags: string[] = [];
+  readonly entityTags: string[] = [];
+  readonly treeBits: string[] = [];
+
+  constructor(line: number) {
+    this.line = line;
+  }
+
+  build(): CorpusSentence {
+    const { words, line } = this;
+    const chunks = this.chunkTags.length > 0 ? tagsToSpans(this.chunkTags) : undefined;
+    const entities = this.entityTags.length > 0 ? tagsToSpans(this.entityTags) : undefined;
+    const tree = this.treeBits.length > 0 ? within(this, () => this.#tree()) : undefined;
+    return { words, tags: this.tags.length > 0 ? this.tags : undefined, chunks, entities, tree, line };
+  }
+
+  /** A tree column holds the brackets around each word, with a star for the word: `(S(NP*`, `*)`. */
+  #tree(): Tree {
+    const tree = Tree.fromString(this.treeBits.map((bit) => bit.replace("*", " * ")).join("\n"));
+    if (tree.leaves().length !== this.words.length) {
+      throw new SyntagmaError("MALFORMED_ROW", "Each cell of a tree column must hold brackets and one star.");
+    }
+    return graft(tree, (i) => new Tree(this.tags[i] ?? NO_VALUE, [this.words[i]!]));
+  }
+}
+
+/** The tree with a subtree in the place of each leaf. A tree among the children is a subtree, whatever put it there. */
+function graft(tree: Tree, subtree: (index: number) => Tree): Tree {
+  return tree.mapLeaves((_, i) => subtree(i)) as unknown as Tree;
+}
+
+/** Reads the rows of one table, whose layout it takes from the first of them. */
+class TableReader {
+  readonly #split: RowSplitter;
+  readonly #width: number;
+  /** The place of each type of column, or -1. */
+  readonly #at: Readonly<Record<Exclude<ColumnType, "ignore" | "srl">, number>>;
+  /** Role columns vary in number from sentence to sentence. */
+  readonly #isRagged: boolean;
+  /** The header's line, or 0. No token stands above it. */
+  readonly #headerLine: number;
+  readonly #header: string | undefined;
+  readonly #hasTabs: boolean;
+  #sentence: SentenceBuilder | undefined;
+  #sentenceId = "";
+  #isFirst = true;
+
+  constructor(sample: readonly string[], options: TableOptions) {
+    const rows = dataRows(sample);
+    this.#split = chooseSplitter(rows, options);
+    const cells = rows.map((row) => this.#split(row) ?? []);
+    const header = headerIndex(cells);
+    const body = cells.slice(header + 1);
+    let types: readonly ColumnType[];
+    if (options.columns !== undefined) types = checkColumns(options.columns);
+    else if (header >= 0) types = columnsFromHeader(cells[header]!, body);
+    else types = body.length > 0 ? columnsFromRows(commonestWidth(body)) : this.#columnsWithoutSample(sample);
+    const [words = 0, pos = 0, chunk = 0, ne = 0, tree = 0, sentence = 0] = (
+      ["words", "pos", "chunk", "ne", "tree", "sentence"] as const
+    ).map((type) => types.indexOf(type));
+    this.#at = { words, pos, chunk, ne, tree, sentence };
+    this.#isRagged = types.at(-1) === "srl";
+    this.#width = this.#isRagged ? types.length - 1 : types.length;
+    this.#header = rows[header];
+    this.#headerLine = header < 0 ? 0 : sample.indexOf(rows[header]!) + 1;
+    this.#hasTabs = rows.length > 0 && rows.slice(header + 1).every((row) => row.includes("\t"));
+  }
+
+  /** A sample of nothing but comments, or tokens that look like them, leaves only those to go by. */
+  #columnsWithoutSample(sample: readonly string[]): ColumnType[] {
+    const rows = sample.filter((row) => !KEYED_COMMENT.test(row)).map((row) => this.#split(row) ?? []);
+    const widest = commonestWidth(rows.filter((cells) => cells.length > 0));
+    return widest.length > 0 ? columnsFromRows(widest) : ["words"];
+  }
+
+  /** Ends the current sentence, and gives it if there is one. */
+  finish(): CorpusSentence | undefined {
+    const sentence = this.#sentence?.build();
+    this.#sentence = undefined;
+    return sentence;
+  }
+
+  /** Takes a row that is not blank, and gives the sentence that it ends, if any. */
+  push(row: string, line: number): CorpusSentence | undefined {
+    if (line <= this.#headerLine || row === this.#header) return this.finish();
+    const cells = this.#split(row, this.#width);
+    if (cells === undefined) throw malformedRow(row, "has a quote that is not closed.", line);
+    const word = cells[this.#at.words];
+    if (word === DOCUMENT_START || cells[0] === DOCUMENT_START) return this.finish();
+    if (!word && cells.every((cell) => cell === "")) return this.finish();
+    const fault = this.#faultOf(cells);
+    if ((fault !== undefined || cells[0]![0] === "#") && this.#isComment(row, fault)) return undefined;
+    if (fault !== undefined) throw malformedRow(row, this.#isFirst ? `${fault} ${TITLE_REMEDY}` : fault, line);
+    const id = this.#at.sentence < 0 ? "" : cells[this.#at.sentence]!;
+    const ended = id !== "" && id !== this.#sentenceId ? this.finish() : undefined;
+    if (id !== "") this.#sentenceId = id;
+    this.#add(cells, line);
+    return ended;
+  }
+
+  #faultOf(cells: readonly string[]): string | undefined {
+    if (cells.length !== this.#width && !(this.#isRagged && cells.length > this.#width)) {
+      return `has ${cells.length} ${cells.length === 1 ? "column" : "columns"}, where ${this.#width} are expected.`;
+    }
+    const { words, chunk, ne, pos } = this.#at;
+    if (cells[words] === "") return "has no word.";
+    if (pos >= 0 && cells[pos] === "") return `has no tag. Write ${NO_VALUE} for none.`;
+    const bad = chunk >= 0 && !isChunkTag(cells[chunk]!) ? chunk : ne >= 0 && !isChunkTag(cells[ne]!) ? ne : -1;
+    return bad < 0 ? undefined : `has ${show(cells[bad])} where O or a chunk tag such as B-NP belongs.`;
+  }
+
+  /** `#` is a token too. A row is a comment if it sets a key, or if it comes before a sentence and is no token's row. */
+  #isComment(row: string, fault: string | undefined): boolean {
+    if (KEYED_COMMENT.test(row) || (this.#isFirst && DELIMITER_LINE.test(row))) return true;
+    if (!PLAIN_COMMENT.test(row)) return false;
+    if (this.#hasTabs) return !row.includes("\t");
+    return fault !== undefined && this.#sentence === undefined;
+  }
+
+  #add(cells: readonly string[], line: number): void {
+    const { words, pos, chunk, ne, tree } = this.#at;
+    this.#isFirst = false;
+    this.#sentence ??= new SentenceBuilder(line);
+    const sentence = this.#sentence;
+    sentence.words.push(cells[words]!);
+    if (pos >= 0) sentence.tags.push(cells[pos] === NO_VALUE ? null : cells[pos]!);
+    if (chunk >= 0) sentence.chunkTags.push(cells[chunk]!);
+    if (ne >= 0) sentence.entityTags.push(cells[ne]!);
+    if (tree >= 0) sentence.treeBits.push(cells[tree]!);
+  }
+}
+
+/** The sentences of a table. Blank rows divide them, or the values of a `sentence` column. */
+export function* readTable(pieces: TextPieces, options: TableOptions = {}): Generator<CorpusSentence> {
+  const { lines: sample, all } = peekLines(pieces, SAMPLE_LENGTH);
+  let reader: TableReader | undefined;
+  let line = 1;
+  for (const lines of all) {
+    reader ??= new TableReader(sample, options);
+    for (let start = 0, end = 0; start < lines.length; start = end + 1, line++) {
+      end = lines.indexOf("\n", start);
+      const ended = isBlank(lines, start, end) ? reader.finish() : reader.push(lines.slice(start, end), line);
+      if (ended !== undefined) yield ended;
+    }
+  }
+  const last = reader?.finish();
+  if (last !== undefined) yield last;
+}
+
+/** The named columns that a sentence has the layers for. */
+function columnsOf(sentence: CorpusSentence, scheme?: ChunkScheme): [name: string, values: readonly string[]][] {
+  const { words, tags, chunks, entities } = sentence;
+  const columns: [string, readonly string[]][] = [["word", words]];
+  if (tags) columns.push(["pos", tags.map((tag) => tag ?? NO_VALUE)]);
+  if (chunks) columns.push(["chunk", spansToTags(chunks, words.length, scheme)]);
+  if (entities) columns.push(["ne", spansToTags(entities, words.length, scheme)]);
+  return columns;
+}
+
+function rowsOf(sentence: CorpusSentence, scheme?: ChunkScheme): string[][] {
+  const columns = columnsOf(sentence, scheme);
+  return sentence.words.map((_, i) => columns.map(([, values]) => values[i]!));
+}
+
+/** A sentence as CoNLL rows: the word, then those of tag, chunk tag and entity tag that it has. */
+export function formatConllRows(sentence: CorpusSentence, scheme?: ChunkScheme, separator = " "): string {
+  return joinRows(rowsOf(sentence, scheme), separator);
+}
+
+/** The header of a CSV table of sentences like this one. */
+export function formatCsvHeader(sentence: CorpusSentence): string {
+  return ["sentence", ...columnsOf(sentence).map(([name]) => name)].join(",");
+}
+
+/** A sentence as rows of CSV that begin with its number, which survives sorting and filtering in a spreadsheet. */
+export function formatCsvRows(sentence: CorpusSentence, number: number, scheme?: ChunkScheme): string {
+  const rows = rowsOf(sentence, scheme).map((cells) => [String(number), ...cells.map(formatCsvCell)]);
+  return joinRows(rows, "\t").replaceAll("\t", ",");
+}

@@ -1,0 +1,98 @@
+import { type ChunkSpan, type ChunkWriteOptions, chunkTypeTest } from "../chunk/iob.ts";
+import { checkChoice, checkList } from "../core/arguments.ts";
+import { SyntagmaError, within } from "../core/errors.ts";
+import { formatConllu, toConllu } from "./conllu.ts";
+import { formatIeerParagraph } from "./ieer.ts";
+import { formatJsonLine } from "./jsonl.ts";
+import { type CorpusSentence, chunksOf, type FormatOptions, taggedTokensOf, treeOf } from "./sentence.ts";
+import { formatConllRows, formatCsvHeader, formatCsvRows } from "./table.ts";
+import { checkSpaceless, formatChunked, formatTagged } from "./tagged.ts";
+
+/** The formats that can be written. */
+export const WRITABLE_FORMATS = [
+  "tokens",
+  "tagged",
+  "chunked",
+  "conll",
+  "conllu",
+  "csv",
+  "penn",
+  "ieer",
+  "jsonl",
+] as const;
+
+/** The name of a format that can be written. */
+export type WritableFormat = (typeof WRITABLE_FORMATS)[number];
+
+/** How sentences are written. `tagColumn` is the column of CoNLL-U that takes the tags of another format. */
+export interface WriteOptions extends ChunkWriteOptions, Pick<FormatOptions, "sep" | "tagColumn"> {
+  /** What divides CoNLL's columns. By default a space, or a tab in a sentence that has a word with a space. */
+  readonly separator?: string | undefined;
+}
+
+const WRITERS: Record<WritableFormat, (sentence: CorpusSentence, options: WriteOptions, number: number) => string> = {
+  tokens: ({ words }) => `${words.map(checkSpaceless).join(" ")}\n`,
+  tagged: (sentence, { sep }) => `${formatTagged(taggedTokensOf(sentence), sep)}\n`,
+  chunked: (sentence, { sep }) => `${formatChunked(taggedTokensOf(sentence), chunksOf(sentence), sep)}\n`,
+  conll: (sentence, { scheme, separator }) => `${formatConllRows(sentence, scheme, separator)}\n\n`,
+  conllu: (sentence, { tagColumn }) => formatConllu([toConllu(sentence, tagColumn)]),
+  csv: (sentence, { scheme }, number) =>
+    `${number === 1 ? `${formatCsvHeader(sentence)}\n` : ""}${formatCsvRows(sentence, number, scheme)}\n`,
+  penn: (sentence) => `${treeOf(sentence).pformat({ margin: Infinity })}\n`,
+  ieer: (sentence, _, number) => {
+    const paragraph = formatIeerParagraph(sentence.words, sentence.entities ?? chunksOf(sentence));
+    return `<DOC>\n<DOCNO> ${number} </DOCNO>\n<BODY>\n<TEXT>\n${paragraph}\n</TEXT>\n</BODY>\n</DOC>\n`;
+  },
+  jsonl: (sentence) => `${formatJsonLine(sentence)}\n`,
+};
+
+/**
+ * A sentence as text, ended as its format ends one. `number` counts the sentences of a file from 1: CSV has its header
+ * above the first. It is an error if the format needs a layer that the sentence lacks.
+ */
+export function formatSentence(
+  sentence: CorpusSentence,
+  format: WritableFormat,
+  options: WriteOptions = {},
+  number = 1,
+): string {
+  return WRITERS[format](sentence, options, number);
+}
+
+/** The function that gives the text of each sentence of one file in turn, and places any fault in its source. */
+export function sentenceWriter(
+  format: WritableFormat,
+  options: WriteOptions = {},
+): (sentence: CorpusSentence) => string {
+  checkChoice("format", format, WRITABLE_FORMATS);
+  const keeps = chunkTypeTest(options.chunkTypes);
+  const kept = (spans?: readonly ChunkSpan[]) => spans?.filter((span) => keeps(span.label));
+  let count = 0;
+  let columns: string | undefined;
+  return ({ file, line, ...layers }) => {
+    if (layers.words.length === 0 && format !== "jsonl" && format !== "penn") return "";
+    const sentence = { ...layers, chunks: kept(layers.chunks), entities: kept(layers.entities) };
+    return within(line === undefined ? { file } : { file, line }, () => {
+      if (format === "conll" || format === "csv") columns = checkSameColumns(formatCsvHeader(sentence), columns);
+      return formatSentence(sentence, format, options, ++count);
+    });
+  };
+}
+
+function checkSameColumns(columns: string, earlier = columns): string {
+  if (columns === earlier) return columns;
+  const names = (header: string) => header.split(",").slice(1).join(", ");
+  throw new SyntagmaError(
+    "UNWRITABLE",
+    `This sentence has the columns ${names(columns)}, but those before it have ${names(earlier)}. Write them to separate files.`,
+  );
+}
+
+/** Sentences as the text of a file. It is an error if the format needs a layer that a sentence lacks. */
+export function formatCorpus(
+  sentences: Iterable<CorpusSentence>,
+  format: WritableFormat,
+  options: WriteOptions = {},
+): string {
+  return checkList("sentences", sentences).map(sentenceWriter(format, options)).join("");
+}
