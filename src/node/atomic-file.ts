@@ -26,7 +26,8 @@ const REMEDIES = new Map([
   ["EDQUOT", "the disk quota is used up. Free some space, or choose another place"],
 ]);
 
-function cannotWrite(path: string, cause: unknown): SyntagmaError {
+/** The error for a failed write, with the remedy for its cause. */
+export function cannotWrite(path: string, cause: unknown): SyntagmaError {
   const { code = "", message } = cause as NodeJS.ErrnoException;
   return new SyntagmaError("CANNOT_WRITE", `Cannot write this file: ${REMEDIES.get(code) ?? message}.`, {
     file: path,

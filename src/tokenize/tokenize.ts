@@ -1,5 +1,6 @@
 import { checkString, invalidArgument } from "../core/arguments.ts";
 import { Segmenter } from "./segmenter.ts";
+import type { TokenTable } from "./token-table.ts";
 import type { Span } from "./tokenizer.ts";
 
 /** How to find sentences. */
@@ -61,7 +62,11 @@ export function sentTokenize(text: string, options?: SentTokenizeOptions): strin
 
 /** Where each sentence of `sentTokenize` lies in the text. */
 export function sentSpans(text: string, options?: SentTokenizeOptions): Span[] {
-  const table = segmentText(text, options);
+  return sentenceSpansOf(segmentText(text, options));
+}
+
+/** Where each sentence of a table lies in its text. */
+export function sentenceSpansOf(table: TokenTable): Span[] {
   return Array.from({ length: table.sentenceCount }, (_, sentence) => [
     table.starts[table.sentenceStart(sentence)]!,
     table.ends[table.sentenceEnds[sentence]! - 1]!,

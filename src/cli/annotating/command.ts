@@ -1,0 +1,124 @@
+import { statSync } from "node:fs";
+import { type Command, Option } from "commander";
+import { type Input, openInputs } from "../../corpus/inputs.ts";
+import { MAX_SENTENCE_TOKENS } from "../../tokenize/sentence-cutter.ts";
+import { type Cli, UsageError } from "../cli.ts";
+import { addInputOptions, inputOptions } from "../input-options.ts";
+import { commaList, formatOption, outOption, wholeNumber } from "../options.ts";
+import type { AnnotatingFlags, CreateAnnotator, Sink } from "./annotator.ts";
+import { type Batch, batchesOf } from "./batches.ts";
+import { Processor } from "./processor.ts";
+
+/** Enough sentences of a corpus to be worth a message to another thread. */
+const SENTENCES_PER_BATCH = 256;
+
+/**
+ * Makes `command` one that maps over sentences: it reads every form of input, in several threads if asked to. The first
+ * of `formats` is the default. The command's file must export `createAnnotator`, where the other threads look for it.
+ */
+export function annotatingCommand<Flags extends AnnotatingFlags>(
+  command: Command,
+  cli: Cli,
+  formats: readonly string[],
+  createAnnotator: CreateAnnotator<Flags>,
+): Command {
+  command
+    .argument("[files...]", "files, folders or corpus names; standard input if there are none")
+    .addOption(formatOption(formats))
+    .addOption(outOption())
+    .option("-j, --jobs <n>", "work in this many threads; the output is the same", wholeNumber(1), 1);
+  addInputOptions(command);
+  addGroup(command, "Sentences of running text:", [
+    new Option("--abbreviations <words>", "your own abbreviations, such as approx,dept").argParser(commaList()),
+    new Option("--sentence-model <file>", "a model from `train sentences`").conflicts("abbreviations"),
+    new Option("--max-sentence <n>", "cut a sentence that runs past this many tokens")
+      .argParser(wholeNumber(1))
+      .default(MAX_SENTENCE_TOKENS),
+  ]);
+  addGroup(command, "Records of JSON Lines:", [
+    new Option("--field <name>", 'the field to annotate (default: "text")').implies({ input: "jsonl" }),
+    new Option("--out-field <name>", "the field to add").default("sentences"),
+    new Option("--keep-going", "write a bad record out with its error, and go on"),
+  ]);
+  return command.action((files: string[], flags: Flags) => annotateInputs(command, cli, files, flags, createAnnotator));
+}
+
+function addGroup(command: Command, title: string, options: readonly Option[]): void {
+  for (const option of options) command.addOption(option.helpGroup(title));
+}
+
+/** The action of an annotating command, for one that has other things to do as well. */
+export async function annotateInputs<Flags extends AnnotatingFlags>(
+  command: Command,
+  cli: Cli,
+  files: readonly string[],
+  given: Flags,
+  createAnnotator: CreateAnnotator<Flags>,
+): Promise<void> {
+  if (given.field !== undefined && given.input !== "jsonl") throw new UsageError("--field needs --input jsonl.");
+  const isTyped = files.length === 0 && cli.io.stdin.isTerminal;
+  const options = inputOptions(isTyped ? { ...given, input: given.input ?? "text" } : given, cli);
+  const inputs = openInputs(files, options)[Symbol.iterator]();
+  const first = inputs.next();
+  if (first.done) return;
+  const flags = first.value.format === "jsonl" && prefersRecords(command) ? { ...given, format: "jsonl" } : given;
+  const annotator = await createAnnotator(flags);
+  const processor = await Processor.create(annotator, flags);
+  const jobs = isTyped ? 1 : flags.jobs;
+  const size = jobs === 1 ? 1 : SENTENCES_PER_BATCH;
+
+  function* batches(): Generator<Batch> {
+    for (let input: IteratorResult<Input> = first; !input.done; input = inputs.next()) {
+      yield* batchesOf(input.value, { finder: processor.reader, maxSentence: flags.maxSentence, size, isTyped });
+    }
+  }
+
+  await cli.output(flags.out, async (out) => {
+    const sink: Sink = {
+      write: (text) => out.write(annotator.finish?.(text) ?? text),
+      note: (text) => cli.note(text),
+      warn: (message, place) => cli.warn(message, place),
+      fail: () => cli.fail(),
+    };
+    // On the screen, the results themselves show the progress.
+    const work = cli.io.stderr.isTerminal && !out.isTerminal ? withProgress(batches(), files, command, cli) : batches();
+    out.write(annotator.header ?? "");
+    if (jobs === 1) for (const batch of work) processor.process(batch, sink);
+    else await (await import("./threads.ts")).processInThreads(work, { command: command.name(), flags }, sink);
+    out.write(annotator.footer ?? "");
+  });
+}
+
+/** Records go out as records, unless the user named a format or the command has no JSON Lines. */
+function prefersRecords(command: Command): boolean {
+  const formats = command.options.find((option) => option.long === "--format")?.argChoices ?? [];
+  return command.getOptionValueSource("format") === "default" && formats.includes("jsonl");
+}
+
+function* withProgress(
+  batches: Iterable<Batch>,
+  files: readonly string[],
+  command: Command,
+  cli: Cli,
+): Generator<Batch> {
+  const bar = cli.progress(command.name());
+  const total = files.length === 0 ? Infinity : files.reduce((sum, file) => sum + plainSize(file), 0);
+  let bytes = 0;
+  let sentences = 0;
+  for (const batch of batches) {
+    yield batch;
+    if (batch.form === "sentences") {
+      sentences += batch.sentences.length;
+      bar.update({ done: sentences, total: Infinity }, `${sentences} sentences`);
+    } else {
+      bytes += Buffer.byteLength(batch.passage.text);
+      bar.update({ done: bytes, total }, `${(bytes / 1e6).toFixed(1)} MB`);
+    }
+  }
+}
+
+/** The size of a plain file. How much text a folder, a pipe or an archive holds is not known beforehand. */
+function plainSize(path: string): number {
+  const stats = /\.(?:gz|zip)\b/i.test(path) ? undefined : statSync(path, { throwIfNoEntry: false });
+  return stats?.isFile() ? stats.size : Infinity;
+}

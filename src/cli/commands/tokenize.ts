@@ -1,0 +1,24 @@
+import { type Command, Option } from "commander";
+import type { AnnotatingFlags, Annotator } from "../annotating/annotator.ts";
+import { annotatingCommand } from "../annotating/command.ts";
+import { layerWriter, textOnOneLine } from "../annotating/layer-writer.ts";
+import type { Cli } from "../cli.ts";
+import { addExamples } from "../options.ts";
+
+const FORMATS = ["tokens", "lines", "conll", "conllu", "jsonl"] as const;
+
+export function define(command: Command, cli: Cli): void {
+  annotatingCommand(command, cli, FORMATS, createAnnotator)
+    .addOption(new Option("-m, --model <file>", "the same as --sentence-model").conflicts("abbreviations"))
+    .on("option:model", (path: string) => command.setOptionValue("sentenceModel", path));
+  addExamples(
+    command,
+    `echo "Dr. Lee isn't in. Try later." | syntagma tokenize`,
+    "syntagma tokenize --format lines --abbreviations approx,dept report.txt",
+  );
+}
+
+export function createAnnotator({ format }: AnnotatingFlags<(typeof FORMATS)[number]>): Annotator {
+  if (format !== "lines") return layerWriter(format, () => ({}));
+  return { render: (sentence) => `${textOnOneLine(sentence)}\n` };
+}

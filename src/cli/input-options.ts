@@ -1,0 +1,39 @@
+import { type Command, Option } from "commander";
+import type { InputOptions } from "../corpus/inputs.ts";
+import { CORPUS_FORMATS, type CorpusFormat } from "../formats/sentence.ts";
+import type { Cli } from "./cli.ts";
+import { commaList, wholeNumber } from "./options.ts";
+
+/** The values of the flags that `addInputOptions` adds. */
+export interface InputFlags {
+  readonly input?: CorpusFormat | undefined;
+  readonly encoding?: string | undefined;
+  readonly skipLines?: number | undefined;
+  readonly sep?: string | undefined;
+  readonly columns?: readonly string[] | undefined;
+  readonly tagColumn?: "xpos" | "upos" | undefined;
+  readonly chunkColumn?: "chunk" | "ne" | undefined;
+}
+
+/** Adds the flags that say how to read the input, as one group of the help. */
+export function addInputOptions(command: Command): Command {
+  const options = [
+    new Option("-i, --input <form>", "the form of the input, if its content does not show it").choices(CORPUS_FORMATS),
+    new Option("--encoding <name>", "the encoding of the input, if it is not UTF-8, UTF-16 or Windows-1252"),
+    new Option("--skip-lines <n>", "pass over this many lines at the top of each file").argParser(wholeNumber()),
+    new Option("--sep <text>", "what stands between word and tag in tagged text"),
+    new Option("--columns <names>", "what each column of a table holds, such as words,pos,chunk").argParser(
+      commaList(),
+    ),
+    new Option("--tag-column <name>", "the CoNLL-U column that gives the tags").choices(["xpos", "upos"]),
+    new Option("--chunk-column <name>", "the CoNLL column that gives the chunks").choices(["chunk", "ne"]),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Input:"));
+  return command;
+}
+
+/** The flags as options for `openInputs` and `readSentences`. */
+export function inputOptions(flags: InputFlags, cli: Cli): InputOptions {
+  const { input: format, encoding, skipLines, sep, columns, tagColumn, chunkColumn } = flags;
+  return { format, encoding, skipLines, sep, columns, tagColumn, chunkColumn, stdin: cli.stdin() };
+}
