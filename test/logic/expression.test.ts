@@ -119,7 +119,10 @@ describe("simplify", () => {
   test("reduces in normal order, and stops at its limit", () => {
     const omega = "(\\P.P(P))(\\P.P(P))";
     expect(simplified(`(\\x.ok)(${omega})`)).toBe("ok");
-    expect(errorOf(() => simplified(omega))).toMatchObject({ code: "LIMIT_EXCEEDED", message: /maxSteps/ });
+    expect(errorOf(() => simplified(omega))).toMatchObject({
+      code: "LIMIT_EXCEEDED",
+      message: expect.stringContaining("maxSteps"),
+    });
   });
 
   test("a result that doubles with each step meets the limit too", () => {
