@@ -97,7 +97,7 @@ class BackboneCheck<Category extends object> {
     const reached = reachable([start], below);
     const startName = names.symbolOf(start);
     // A rule that could not be read may be the very one that leads to a symbol.
-    const reachIsKnown = this.#source.faults.length === 0 && this.#defined.has(startName);
+    const reachIsKnown = this.#source.faults.every(({ kind }) => kind !== "syntax") && this.#defined.has(startName);
     for (const [number, symbol] of names.symbols.entries()) {
       const place = this.#source.rules[rulesOf[number]![0] ?? -1]?.lhsPlace;
       if (place === undefined) continue;

@@ -1,5 +1,5 @@
 import { SymbolTable } from "../core/symbols.ts";
-import { Nonterminal, Production } from "../tree/production.ts";
+import { Nonterminal, type Production } from "../tree/production.ts";
 import { emptyLists } from "./graph.ts";
 
 /** A production in numbers. */
@@ -21,6 +21,7 @@ export class NumberedGrammar {
   readonly nullable: Uint8Array;
   /** 1 for each category that derives some string of words. */
   readonly productive: Uint8Array;
+  #leftCorners: number[][] | undefined;
 
   constructor(start: Nonterminal, productions: readonly Production[]) {
     const number = (item: Nonterminal | string) =>
@@ -44,15 +45,11 @@ export class NumberedGrammar {
 
   /** The category or word with a number. */
   itemOf(symbol: number): Nonterminal | string {
-    return symbol < 0 ? this.words.symbolOf(~symbol) : new Nonterminal(this.names.symbolOf(symbol));
+    return symbol < 0 ? this.words.symbolOf(~symbol) : this.categoryOf(symbol);
   }
 
-  /** A rule in names again. */
-  productionOf({ lhs, rhs }: NumberedRule): Production {
-    return new Production(
-      new Nonterminal(this.names.symbolOf(lhs)),
-      rhs.map((symbol) => this.itemOf(symbol)),
-    );
+  categoryOf(symbol: number): Nonterminal {
+    return new Nonterminal(this.names.symbolOf(symbol));
   }
 
   /** Whether a rule can be part of a tree. */
@@ -64,6 +61,14 @@ export class NumberedGrammar {
   leading({ rhs }: NumberedRule): readonly number[] {
     const solid = rhs.findIndex((symbol) => !this.isNullable(symbol));
     return solid < 0 ? rhs : rhs.slice(0, solid + 1);
+  }
+
+  /** For each category, the categories and words that one of its rules can begin with. */
+  leftCorners(): readonly (readonly number[])[] {
+    this.#leftCorners ??= this.rulesOf.map((rules) => [
+      ...new Set(rules.flatMap((rule) => this.leading(this.rules[rule]!))),
+    ]);
+    return this.#leftCorners;
   }
 
   isNullable(symbol: number): boolean {

@@ -1,5 +1,6 @@
 // How the symbols of a plain or probabilistic grammar are spelt.
 
+import { checkString } from "../core/arguments.ts";
 import { matchAt, ReadError, readString } from "../core/literals.ts";
 import { formatString } from "../core/python.ts";
 import { Nonterminal } from "../tree/production.ts";
@@ -49,6 +50,7 @@ function readName(line: string, at: number, side: "left" | "right"): [name: stri
 
 /** The syntax in which to read `text`. */
 export function symbolSyntax(text: string, probabilistic: boolean): GrammarSyntax<Nonterminal> {
+  checkString("grammar", text);
   const firstGroups = (pattern: RegExp) => new Set(Array.from(text.matchAll(pattern), (match) => match[1]!));
   const disguised = firstGroups(DISGUISED_RULE);
   const defined = disguised.has("#") ? firstGroups(LEFT_SIDE) : disguised;

@@ -55,6 +55,11 @@ export class PackedChart {
     this.nodeCount = this.packingCount = 0;
   }
 
+  /** Refuses to go on if the chart, with the `extra` entries that its parser keeps, is too large. */
+  checkSize(extra = 0): void {
+    if (this.nodeCount + this.packingCount + extra > this.maxSize) throw chartTooLarge(this.maxSize);
+  }
+
   addNode(symbol: number, start: number, end: number): number {
     const node = this.nodeCount++;
     if (node === this.symbol.length) {
@@ -72,7 +77,7 @@ export class PackedChart {
 
   addPacking(node: number, left: number, right: number, rule: number = NONE): void {
     const packing = this.packingCount++;
-    if (packing + this.nodeCount >= this.maxSize) throw chartTooLarge(this.maxSize);
+    this.checkSize();
     if (packing === this.left.length) {
       this.left = withCapacity(this.left, packing + 1);
       this.right = withCapacity(this.right, packing + 1);

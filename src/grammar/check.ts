@@ -1,0 +1,33 @@
+import { checkChoice, checkString } from "../core/arguments.ts";
+import { checkBackbone } from "./backbone-check.ts";
+import { readPcfg } from "./pcfg.ts";
+import { type GrammarProblem, sortProblems } from "./problems.ts";
+import { readGrammar } from "./reader.ts";
+import { symbolSyntax } from "./symbol-syntax.ts";
+
+/** The kinds of grammar, each named after the extension of its files. */
+export const GRAMMAR_FORMATS: readonly GrammarFormat[] = ["cfg", "pcfg", "fcfg"];
+
+/** A kind of grammar: plain, probabilistic, or with features. */
+export type GrammarFormat = "cfg" | "pcfg" | "fcfg";
+
+const WORD_OR_COMMENT = /'[^'\r\n]*'|"[^"\r\n]*"|#.*/g;
+
+/** The kind of grammar that a text seems to be, by what its first square bracket holds. */
+export function guessGrammarFormat(text: string): GrammarFormat {
+  const bracket = /\[\s*([\d.])?/.exec(checkString("grammar", text).replace(WORD_OR_COMMENT, ""));
+  return bracket === null ? "cfg" : bracket[1] === undefined ? "fcfg" : "pcfg";
+}
+
+/**
+ * All that is wrong with a grammar's text, in the order of the text, whether or not it would load. Without `format`,
+ * the text itself shows what kind of grammar it is.
+ */
+export function checkGrammar(
+  text: string,
+  { format = guessGrammarFormat(text) }: { readonly format?: GrammarFormat | undefined } = {},
+): GrammarProblem[] {
+  checkChoice("format", format, GRAMMAR_FORMATS);
+  const source = format === "pcfg" ? readPcfg(text) : readGrammar(text, symbolSyntax(text, false));
+  return sortProblems([...source.faults, ...checkBackbone(source, String)]);
+}
