@@ -11,9 +11,6 @@ export interface TextBlock {
   readonly line: number;
 }
 
-/** Cuts text into blocks, as `blankLineBlocks` and `lineBlocks` do. */
-export type BlockReader = (pieces: TextPieces) => Iterable<TextBlock>;
-
 /** Half of the longest string that V8 can make. */
 const MAX_BLOCK_LENGTH = 2 ** 28;
 
@@ -108,12 +105,12 @@ export function lookAhead<T>(items: Iterable<T>, enough: (item: T) => boolean): 
 /** The lines at the top of a text, about `length` characters of them, and the whole text to read from its start. */
 export function peekLines(pieces: TextPieces, length: number): { lines: string[]; all: Iterable<string> } {
   let seen = 0;
-  const { head, all } = lookAhead(wholeLines(pieces), (lines) => {
-    seen += lines.length;
-    return seen > length;
+  const { head, all } = lookAhead(typeof pieces === "string" ? [pieces] : pieces, (piece) => {
+    seen += piece.length;
+    return seen > 2 * length;
   });
-  // Cut at a place that does not depend on how the text was divided into pieces.
-  const text = head.join("");
+  // The sample does not depend on how the text was divided into pieces, and ends inside a line only if that is long.
+  const text = [...wholeLines(head.join("").slice(0, 2 * length))].join("");
   return { lines: text.slice(0, text.indexOf("\n", length) + 1 || text.length).split("\n"), all };
 }
 

@@ -51,7 +51,7 @@ const MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] =
 
 const SIGNATURES: readonly (readonly [signature: RegExp, kind: string])[] = [
   [/^%PDF-\d/, "a PDF file: extract its text first"],
-  [/^PK\x03\x04/, "a zip archive, such as a .docx or .xlsx file: unpack it, or save it as text or CSV"],
+  [/^PK\p{Cc}(?<!\s)\p{Cc}/u, "a zip archive, such as a .docx or .xlsx file: unpack it, or save it as text or CSV"],
   [/^\{\\rtf/, "an RTF document: save it as plain text"],
   [/^(?:BZh\d1AY|ý7zXZ|\(µ\/ý)/, "compressed by another program than gzip: unpack it first"],
 ];
@@ -159,7 +159,7 @@ class Decoder {
   }
 
   #checkNotBinary(text: string): void {
-    const controls = this.#line === 1 ? (text.slice(0, SNIFF_LENGTH).match(/[^\t-\r\x1a-\uffff]/g)?.length ?? 0) : 0;
+    const controls = this.#line === 1 ? (text.slice(0, SNIFF_LENGTH).match(/[^\P{Cc}\s]/gu)?.length ?? 0) : 0;
     if (!text.includes("\0") && (controls < 4 || controls * 25 < Math.min(text.length, SNIFF_LENGTH))) return;
     const line = this.#line === 1 ? undefined : this.#lineAt(text, text.indexOf("\0"));
     throw this.#error("BINARY_FILE", "This is binary data, not text.", line);

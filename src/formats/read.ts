@@ -1,11 +1,11 @@
 import { checkChoice, checkInteger, checkString } from "../core/arguments.ts";
 import { segmentText, wordTokenize } from "../tokenize/tokenize.ts";
-import { blankLineBlocks, lineBlocks, type TextPieces, withoutFirstLines } from "./blocks.ts";
+import { blankLineBlocks, lineBlocks, peekLines, type TextPieces, withoutFirstLines } from "./blocks.ts";
 import { readConllu } from "./conllu.ts";
 import { readIeer } from "./ieer.ts";
 import { readJsonl } from "./jsonl.ts";
 import { readPenn } from "./penn.ts";
-import { recognizeFormat } from "./recognize.ts";
+import { RECOGNITION_LENGTH, recognizeLines } from "./recognize.ts";
 import {
   CORPUS_FORMATS,
   type CorpusFormat,
@@ -49,7 +49,7 @@ const READERS: Record<CorpusFormat, (pieces: TextPieces, options: FormatOptions)
 };
 
 /** The text without the lines that `skipLines` passes over. */
-export function afterSkipping<Text extends TextPieces>(pieces: Text, skipLines = 0): Text | Iterable<string> {
+export function afterSkipping(pieces: Iterable<string>, skipLines = 0): Iterable<string> {
   return checkInteger("skipLines", skipLines) > 0 ? withoutFirstLines(pieces, skipLines) : pieces;
 }
 
@@ -60,19 +60,30 @@ export function* readFormat(
   options: FormatOptions,
 ): Generator<CorpusSentence> {
   const column = options.chunkColumn && checkChoice("chunkColumn", options.chunkColumn, ["chunk", "ne"]);
-  for (const sentence of READERS[checkChoice("format", format, CORPUS_FORMATS)](pieces, { ...options, format })) {
+  for (const sentence of READERS[format](pieces, { ...options, format })) {
     yield column ? withChunkColumn(sentence, column) : sentence;
   }
 }
 
 /** The format that options imply where recognition found only running text: `columns` a table, `sep` tagged text. */
-export function settleFormat(recognized: CorpusFormat, options: FormatOptions): CorpusFormat {
+function settleFormat(recognized: CorpusFormat, options: FormatOptions): CorpusFormat {
   if (recognized !== "text") return recognized;
   return options.columns !== undefined ? "conll" : options.sep !== undefined ? "tagged" : "text";
 }
 
+/** A text without its skipped lines, and its format: the one given, or else the one that its first lines show. */
+export function withFormat(
+  text: Iterable<string>,
+  options: FormatOptions,
+): { format: CorpusFormat; pieces: Iterable<string> } {
+  const pieces = afterSkipping(text, options.skipLines);
+  if (options.format !== undefined) return { format: checkChoice("format", options.format, CORPUS_FORMATS), pieces };
+  const { lines, all } = peekLines(pieces, RECOGNITION_LENGTH);
+  return { format: settleFormat(recognizeLines(lines), options), pieces: all };
+}
+
 /** The sentences of a text in any format, which is recognised from the content unless it is given. */
 export function parseCorpus(text: string, options: FormatOptions = {}): CorpusSentence[] {
-  const body = [...afterSkipping([checkString("text", text)], options.skipLines)].join("");
-  return [...readFormat(body, options.format ?? settleFormat(recognizeFormat(body), options), options)];
+  const { format, pieces } = withFormat([checkString("text", text)], options);
+  return [...readFormat(pieces, format, options)];
 }

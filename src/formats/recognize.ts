@@ -119,7 +119,7 @@ function tableFormat(lines: readonly string[]): CorpusFormat | undefined {
 
 /** The format of a text that begins with these lines. */
 export function recognizeLines(sample: readonly string[]): CorpusFormat {
-  const lines = sample.map((line) => line.slice(0, RECOGNITION_LENGTH)).filter((line) => line.trim() !== "");
+  const lines = sample.filter((line) => line.trim() !== "");
   if (lines.length === 0) return "text";
   if (isJsonl(lines)) return "jsonl";
   if (isConllu(lines)) return "conllu";
@@ -130,6 +130,5 @@ export function recognizeLines(sample: readonly string[]): CorpusFormat {
 
 /** The format of a text, told from its first few thousand characters. What is no corpus format is `text`. */
 export function recognizeFormat(text: string): CorpusFormat {
-  const head = checkString("text", text).slice(0, 4 * RECOGNITION_LENGTH);
-  return recognizeLines(peekLines(head, RECOGNITION_LENGTH).lines);
+  return recognizeLines(peekLines(checkString("text", text), RECOGNITION_LENGTH).lines);
 }

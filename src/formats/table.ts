@@ -4,7 +4,7 @@ import { joinRows, malformedRow, NO_VALUE } from "../chunk/conll-text.ts";
 import { type ChunkScheme, isChunkTag, spansToTags, tagsToSpans } from "../chunk/iob.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
 import { Tree } from "../tree/tree.ts";
-import { isBlank, peekLines, type TextPieces } from "./blocks.ts";
+import { isBlank, peekLines, type TextPieces, wholeLines } from "./blocks.ts";
 import {
   DELIMITER_LINE,
   delimiterOf,
@@ -40,7 +40,10 @@ export function dataRows(lines: readonly string[]): string[] {
 /** The rows that have the commonest number of cells; of equally common numbers, the greatest. */
 export function commonestWidth(rows: readonly string[][]): string[][] {
   const byWidth: string[][][] = [];
-  for (const row of rows) (byWidth[row.length] ??= []).push(row);
+  for (const row of rows) {
+    byWidth[row.length] ??= [];
+    byWidth[row.length]!.push(row);
+  }
   return byWidth.reduce((best, group) => (group.length >= best.length ? group : best), []);
 }
 
@@ -200,7 +203,7 @@ export function* readTable(pieces: TextPieces, options: TableOptions = {}): Gene
   const { lines: sample, all } = peekLines(pieces, SAMPLE_LENGTH);
   let reader: TableReader | undefined;
   let line = 1;
-  for (const lines of all) {
+  for (const lines of wholeLines(all)) {
     reader ??= new TableReader(sample, options);
     for (let start = 0, end = 0; start < lines.length; start = end + 1, line++) {
       end = lines.indexOf("\n", start);
