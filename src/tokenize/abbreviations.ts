@@ -1,9 +1,11 @@
 // The English words that decide whether a period ends a sentence. All are in lower case, without the final period.
 
+import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+
 /** Leads on to what follows, so that its period ends no sentence: `Dr. Who`, `cf. The Tempest`. */
 const LEADING =
   "mr mrs ms messrs mme mlle mx dr drs prof profs rev revd fr msgr hon pres gov govs sen sens reps amb atty supt insp " +
-  "gen lt lieut col maj capt cmdr cdr adm sgt cpl pvt pfc brig mt mts vs v cf viz e.g i.e eg ie approx incl excl esp attn";
+  "gen lt lieut col maj capt cmdr cdr adm sgt cpl pvt pfc brig mt mts vs v cf viz e.g i.e eg ie approx incl excl esp attn p.s p.p.s";
 
 /** May stand anywhere, the end of a sentence too. */
 const FREE =
@@ -58,4 +60,14 @@ export function englishLexicon(): Lexicon {
     reporting: new Set(REPORTING.split(" ")),
   };
   return lexicon;
+}
+
+/** A user's own abbreviations, in the form that the lists have. */
+export function abbreviationKeys(abbreviations: Iterable<string>): Set<string> {
+  const keys = checkList("abbreviations", abbreviations).map((abbreviation) => {
+    const key = checkString("An abbreviation", abbreviation).trim().toLowerCase().replace(/\.$/, "");
+    if (key !== "" && !/\s/.test(key)) return key;
+    throw invalidArgument("An abbreviation", 'one word, such as "approx."', abbreviation);
+  });
+  return new Set(keys);
 }

@@ -16,6 +16,9 @@ export const PICTOGRAPH = 9;
 export const FLAG_HALF = 10;
 export const SIGN = 11;
 
+/** The end marks of scripts that have no other use for them. */
+export const FULL_STOPS = "。｡！？।॥؟۔։።፧။។";
+
 const ZERO_WIDTH_JOINER = 0x200d;
 const FIRST_MARK = 0xad;
 const FIRST_PREFIX = 0x600;

@@ -1,3 +1,7 @@
+export { TreebankWordDetokenizer } from "./detokenizer.ts";
+export type { NltkPunktFiles, PunktParameters } from "./punkt/parameters.ts";
+export { type PunktOptions, PunktSentenceTokenizer } from "./punkt/tokenizer.ts";
+export type { PunktTrainingOptions } from "./punkt/trainer.ts";
 export {
   BlanklineTokenizer,
   blanklineTokenize,
@@ -18,3 +22,4 @@ export {
   wordTokenize,
 } from "./tokenize.ts";
 export { type Span, Tokenizer } from "./tokenizer.ts";
+export { NLTKWordTokenizer, type TreebankOptions, TreebankWordTokenizer } from "./treebank.ts";

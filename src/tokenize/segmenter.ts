@@ -1,4 +1,4 @@
-import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { abbreviationKeys } from "./abbreviations.ts";
 import { abbreviationAt, afterEnding, endsAtAbbreviation, endsAtMarks } from "./sentence-rules.ts";
 import { KIND, OPENS_PARAGRAPH, PERIOD, RULE, TokenTable, WORD } from "./token-table.ts";
 import { scanWords } from "./word-scanner.ts";
@@ -13,7 +13,7 @@ export class Segmenter extends TokenTable {
   /** `abbreviations` are the user's own, in any case, with or without the final period. */
   constructor(abbreviations: Iterable<string> = []) {
     super();
-    this.#abbreviations = new Set(checkList("abbreviations", abbreviations).map(abbreviationKey));
+    this.#abbreviations = abbreviationKeys(abbreviations);
   }
 
   /** Splits running text into sentences and tokens. */
@@ -98,11 +98,4 @@ export class Segmenter extends TokenTable {
     }
     this.count = kept;
   }
-}
-
-function abbreviationKey(abbreviation: string): string {
-  const key = checkString("An abbreviation", abbreviation).trim().toLowerCase().replace(/\.$/, "");
-  if (key === "" || /\s/.test(key))
-    throw invalidArgument("An abbreviation", 'one word, such as "approx."', abbreviation);
-  return key;
 }

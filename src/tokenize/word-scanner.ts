@@ -5,6 +5,7 @@ import {
   classAt,
   DIGIT,
   FLAG_HALF,
+  FULL_STOPS,
   flagEnd,
   GLUE,
   graphemeEnd,
@@ -200,7 +201,7 @@ function kindOfSign(char: string, found: number): number {
   if ("([{（［｛「『【〈《〔„‚¿¡".includes(char)) return OPENER;
   if ("?!‼⁇⁈⁉‽".includes(char)) return EXCLAMATION;
   if (":;，、；：،؛".includes(char)) return PAUSE;
-  if ("。｡！？।॥؟۔։።፧။។".includes(char)) return FULL_STOP;
+  if (FULL_STOPS.includes(char)) return FULL_STOP;
   if (char === "…") return ELLIPSIS;
   return found === PICTOGRAPH && !"©®™".includes(char) ? FACE : OTHER;
 }
