@@ -99,7 +99,7 @@ export class BracketScore {
       matched,
       crossing,
       words,
-      correctTags: goldTags.filter(([, tag], index) => kept[index] && tag === guessTags?.[index]![1]).length,
+      correctTags: goldTags.filter(([, tag], index) => kept[index] && tag === guessTags?.[index]?.[1]).length,
     };
     for (const name of Object.keys(counts) as (keyof BracketCounts)[]) this.#total[name] += counts[name];
     return counts;

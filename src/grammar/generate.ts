@@ -1,0 +1,72 @@
+import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { SyntagmaError } from "../core/errors.ts";
+import { Random } from "../core/random.ts";
+import { didYouMean } from "../metrics/spelling.ts";
+import type { Nonterminal } from "../tree/production.ts";
+import { checkCategory } from "./cfg.ts";
+import { enumerate } from "./enumerate.ts";
+import { type Guide, NO_GUIDE } from "./guide.ts";
+import { NumberedGrammar } from "./numbered-grammar.ts";
+import { PCFG } from "./pcfg.ts";
+import { sample } from "./sample.ts";
+
+/** Which sentences to generate. */
+export interface GenerateOptions {
+  /** The category to make them from, if it is not the grammar's start. */
+  readonly start?: Nonterminal | string | undefined;
+  /** The height of the tallest tree allowed, its words included. */
+  readonly depth?: number | undefined;
+  /** The most sentences to give. */
+  readonly n?: number | undefined;
+  /** The most words in a sentence. For random sentences it is 100 unless given. */
+  readonly maxLength?: number | undefined;
+  /** Draw sentences at random from this seed: by probability from a `PCFG`, otherwise with all rules alike. */
+  readonly seed?: number | undefined;
+  /** The steps after which the search for one more sentence is an error: two million unless given. */
+  readonly maxSteps?: number | undefined;
+}
+
+/** A grammar of any kind: a `CFG`, a `PCFG` or a `FeatureGrammar`. */
+export interface Grammar {
+  /** @internal The names of its categories, and its words. */
+  readonly numbered: NumberedGrammar;
+  /** @internal What else decides whether a rule applies, in a derivation from the start or the category named. */
+  derivationGuide?(start?: string): Guide;
+  /** The category of a whole sentence. */
+  start(): unknown;
+}
+
+const MAX_STEPS = 2_000_000;
+
+/** The sentences of a grammar, lazily: each once and shortest first, or with a `seed` at random and without end. */
+export function generate(grammar: Grammar, options: GenerateOptions = {}): Generator<string[]> {
+  const numbered = grammar?.numbered;
+  if (!(numbered instanceof NumberedGrammar)) throw invalidArgument("grammar", "a grammar, such as a CFG", grammar);
+  const { depth = Infinity, n = Infinity, maxLength, seed, maxSteps = MAX_STEPS } = options;
+  const name = options.start === undefined ? undefined : checkCategory("start", options.start).symbol();
+  const start = name === undefined ? numbered.start : numbered.names.idOf(name);
+  if (start < 0) {
+    const reason = `The grammar has no category ${name}.${didYouMean(name!, numbered.names.symbols)}`;
+    throw new SyntagmaError("INVALID_ARGUMENT", reason, { value: name });
+  }
+  const generation = {
+    grammar: numbered,
+    guide: grammar.derivationGuide?.(name) ?? NO_GUIDE,
+    start,
+    depth: checkInteger("depth", depth),
+    maxLength: maxLength === undefined ? undefined : checkInteger("maxLength", maxLength),
+    maxSteps: checkInteger("maxSteps", maxSteps, 1),
+  };
+  const probs = grammar instanceof PCFG ? grammar.productions().map((rule) => rule.prob()) : [];
+  const sentences =
+    seed === undefined ? enumerate(generation) : sample(generation, (rule) => probs[rule] ?? 1, new Random(seed));
+  return spell(sentences, numbered, checkInteger("n", n));
+}
+
+function* spell(sentences: Iterable<number[]>, { words }: NumberedGrammar, n: number): Generator<string[]> {
+  if (n === 0) return;
+  for (const sentence of sentences) {
+    yield sentence.map((word) => words.symbolOf(word));
+    if (--n === 0) return;
+  }
+}

@@ -1,0 +1,82 @@
+import { checkInteger } from "../core/arguments.ts";
+import { IMPOSSIBLE } from "../grammar/semiring.ts";
+import type { Diagnosis } from "./diagnosis.ts";
+import { KBest } from "./k-best.ts";
+import { type Leftmost, treeOfLeftmost } from "./leftmost.ts";
+import { ProbabilisticTree } from "./probabilistic-tree.ts";
+import type { WeightedGrammar } from "./weighted-grammar.ts";
+
+/** The parses of a sentence under a PCFG. Iterating gives the likeliest alone, as in NLTK; `ranked` gives them all. */
+export class RankedParses implements Iterable<ProbabilisticTree> {
+  /** The sentence. */
+  readonly tokens: readonly string[];
+  readonly #grammar: WeightedGrammar;
+  /** What each token was taken for, with -1 for one that the grammar lacks. */
+  readonly #terminals: readonly number[];
+  readonly #search: KBest | undefined;
+  #total: number | undefined;
+
+  /** @internal */
+  constructor(grammar: WeightedGrammar, tokens: readonly string[], terminals: readonly number[]) {
+    this.tokens = tokens;
+    this.#grammar = grammar;
+    this.#terminals = terminals;
+    const chart = terminals.includes(-1) ? undefined : grammar.best().run(terminals);
+    const parses = chart !== undefined && chart.weightOf(grammar.numbered.start, 0, tokens.length) !== IMPOSSIBLE;
+    this.#search = parses ? new KBest(grammar.best(), chart, tokens) : undefined;
+  }
+
+  /** The likeliest tree, or `null` if there is none. */
+  first(): ProbabilisticTree | null {
+    return this.kBest(1)[0] ?? null;
+  }
+
+  /** The likeliest tree, if there is one. */
+  [Symbol.iterator](): Iterator<ProbabilisticTree> {
+    return this.kBest(1).values();
+  }
+
+  /** The `k` likeliest trees, or all if there are fewer, likeliest first. */
+  kBest(k: number): ProbabilisticTree[] {
+    const trees: ProbabilisticTree[] = [];
+    if (checkInteger("k", k) > 0) for (const tree of this.ranked()) if (trees.push(tree) === k) break;
+    return trees;
+  }
+
+  /** Every tree, likeliest first, each built when it is asked for. */
+  *ranked(): Generator<ProbabilisticTree> {
+    for (const derivation of this.#search?.derivations() ?? []) yield this.#treeOf(derivation);
+  }
+
+  /** The probability of the sentence: the sum over all its derivations, those that go round a cycle too. */
+  totalProb(): number {
+    return 2 ** this.totalLogprob();
+  }
+
+  /** The logarithm of the sentence's probability to base 2, which does not underflow. */
+  totalLogprob(): number {
+    if (this.#search === undefined) return IMPOSSIBLE;
+    const { start } = this.#grammar.numbered;
+    this.#total ??= this.#grammar.total().run(this.#terminals).weightOf(start, 0, this.tokens.length) / Math.LN2;
+    return this.#total;
+  }
+
+  /** Why there is no tree, or `null` if there is one. */
+  diagnosis(): Diagnosis | null {
+    return this.#search === undefined ? this.#grammar.diagnose(this.tokens, this.#terminals) : null;
+  }
+
+  /** The sentence, the likeliest tree and the diagnosis. */
+  toJSON(): { tokens: readonly string[]; tree: ProbabilisticTree | null; diagnosis: Diagnosis | null } {
+    return { tokens: this.tokens, tree: this.first(), diagnosis: this.diagnosis() };
+  }
+
+  #treeOf(derivation: Leftmost): ProbabilisticTree {
+    const { numbered, probs } = this.#grammar;
+    return treeOfLeftmost<ProbabilisticTree>(derivation, numbered, (rule, children) => {
+      const below = children.reduce((sum, child) => sum + (typeof child === "string" ? 0 : child.logprob()), 0);
+      const label = numbered.names.symbolOf(numbered.rules[rule]!.lhs);
+      return new ProbabilisticTree(label, children, { logprob: below + Math.log2(probs[rule]!) });
+    });
+  }
+}

@@ -1,0 +1,78 @@
+import { NumberedGrammar } from "../grammar/numbered-grammar.ts";
+import type { PCFG } from "../grammar/pcfg.ts";
+import { BEST, TOTAL } from "../grammar/semiring.ts";
+import { terminalOf } from "../grammar/word-classes.ts";
+import { Production } from "../tree/production.ts";
+import { diagnose } from "./chart-diagnosis.ts";
+import type { Diagnosis } from "./diagnosis.ts";
+import { Earley } from "./earley.ts";
+import { Inside } from "./inside.ts";
+import { MAX_CHART_SIZE } from "./packed-chart.ts";
+import { RuleTrie } from "./rule-trie.ts";
+
+/** Begins the name of the terminal that stands for any word with a given tag. */
+const TAG_MARK = "\0";
+/** The weight of a rule of probability 0 in the search for the best tree: its trees exist, but come after all others. */
+const LAST_RESORT = -1e9;
+/** What a span costs even under the smallest grammar, in entries. */
+const SPAN_OVERHEAD = 10;
+
+/** A PCFG as the Viterbi parser needs it. Each algorithm is prepared when it is first wanted. */
+export class WeightedGrammar {
+  readonly numbered: NumberedGrammar;
+  /** The probability of each rule. */
+  readonly probs: Float64Array;
+  readonly #trie: RuleTrie;
+  #best: Inside | undefined;
+  #total: Inside | undefined;
+  #earley: Earley | undefined;
+
+  /** `withTags` gives each part of speech, and each category without rules, a terminal of its own with probability 1. */
+  constructor(grammar: PCFG, { withTags }: { withTags: boolean }) {
+    const productions = grammar.productions();
+    this.numbered = withTags
+      ? new NumberedGrammar(grammar.start(), [...productions, ...tagRules(grammar.numbered)])
+      : grammar.numbered;
+    this.probs = Float64Array.from(this.numbered.rules, (_, rule) => productions[rule]?.prob() ?? 1);
+    this.#trie = new RuleTrie(this.numbered, this.numbered.rules.keys(), { byCategory: false });
+  }
+
+  /** The number of the terminal for a word with perhaps a tag, or -1. The tag may itself be one of the grammar's words. */
+  terminal(word: string, tag: string | null): number {
+    const { words } = this.numbered;
+    if (tag === null) return terminalOf(words, word);
+    const marked = words.idOf(TAG_MARK + tag);
+    return marked >= 0 ? marked : words.idOf(tag);
+  }
+
+  /** The entries that a sentence of this length may need: for each span, every category and every start of a rule. */
+  chartSize(length: number): number {
+    return ((length * (length + 1)) / 2) * (this.numbered.size + this.#trie.next.items.length + SPAN_OVERHEAD);
+  }
+
+  best(): Inside {
+    const weigh = (prob: number) => Math.max(Math.log(prob), LAST_RESORT);
+    this.#best ??= new Inside(this.numbered, this.#trie, this.probs.map(weigh), BEST);
+    return this.#best;
+  }
+
+  total(): Inside {
+    this.#total ??= new Inside(this.numbered, this.#trie, this.probs.map(Math.log), TOTAL);
+    return this.#total;
+  }
+
+  diagnose(tokens: readonly string[], terminals: readonly number[]): Diagnosis {
+    this.#earley ??= new Earley(this.numbered, MAX_CHART_SIZE);
+    const diagnosis = diagnose(this.#earley, tokens, terminals);
+    const { symbols, words } = diagnosis.expected;
+    return { ...diagnosis, expected: { symbols, words: words.filter((word) => !word.startsWith(TAG_MARK)) } };
+  }
+}
+
+function tagRules(grammar: NumberedGrammar): Production[] {
+  const isLexical = (rule: number) => grammar.rules[rule]!.rhs.length === 1 && grammar.rules[rule]!.rhs[0]! < 0;
+  return grammar.rulesOf.flatMap((rules, lhs) => {
+    const tag = grammar.categoryOf(lhs);
+    return rules.length === 0 || rules.some(isLexical) ? [new Production(tag, [TAG_MARK + tag.symbol()])] : [];
+  });
+}
