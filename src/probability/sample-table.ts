@@ -1,0 +1,89 @@
+import { invalidArgument } from "../core/arguments.ts";
+import { SymbolTable } from "../core/symbols.ts";
+import { TupleTable } from "../tag/tuple-table.ts";
+
+/** Far deeper than any n-gram of tagged words. It is there so that a cyclic array ends in an error. */
+const MAX_DEPTH = 32;
+
+/** The code of what the table has not seen. */
+const UNSEEN = -1;
+const EMPTY_TUPLE = 0;
+
+/** An object that is compared by value, such as a tree, a production or a formula. */
+interface Value {
+  equals(other: unknown): boolean;
+  key?(): string;
+}
+
+const isValue = (sample: unknown): sample is Value =>
+  typeof sample === "object" && typeof (sample as Partial<Value> | null)?.equals === "function";
+
+/** A stored tuple must not change with the caller's array. */
+const frozenCopy = (sample: unknown): unknown =>
+  Array.isArray(sample) ? Object.freeze(sample.map(frozenCopy)) : sample;
+
+/**
+ * Numbers distinct samples 0, 1, 2, … in order of first sight. Arrays are equal if their items are, objects with an
+ * `equals` method are asked, and all else is compared as in a `Map`.
+ *
+ * A tuple is never turned into a string. Each atom has an odd code, and each tuple an even one, which is found from the
+ * codes of its prefix and its last item.
+ */
+export class SampleTable<Sample> {
+  /** Every sample, indexed by its number. */
+  readonly samples: Sample[] = [];
+  readonly #primitiveIds = new Map<Sample, number>();
+  readonly #idsByCode: number[] = [];
+  readonly #atoms = new SymbolTable<unknown>();
+  readonly #pairs = new TupleTable(2);
+  readonly #valuesByText = new Map<string, Value[]>();
+
+  /** The number of `sample`, or -1 if it has none. */
+  idOf(sample: Sample): number {
+    if (typeof sample !== "object") return this.#primitiveIds.get(sample) ?? UNSEEN;
+    return this.#idsByCode[this.#codeOf(sample, false, 0)] ?? UNSEEN;
+  }
+
+  /** The number of `sample`, which is given the next one if it is new. */
+  intern(sample: Sample): number {
+    if (typeof sample === "object") {
+      const code = this.#codeOf(sample, true, 0);
+      while (this.#idsByCode.length <= code) this.#idsByCode.push(UNSEEN);
+      if (this.#idsByCode[code] === UNSEEN) this.#idsByCode[code] = this.samples.push(frozenCopy(sample) as Sample) - 1;
+      return this.#idsByCode[code]!;
+    }
+    let id = this.#primitiveIds.get(sample);
+    if (id === undefined) {
+      id = this.samples.push(sample) - 1;
+      this.#primitiveIds.set(sample, id);
+    }
+    return id;
+  }
+
+  #codeOf(sample: unknown, adds: boolean, depth: number): number {
+    if (!Array.isArray(sample)) {
+      const atom = isValue(sample) ? this.#representative(sample, adds) : sample;
+      return 2 * (adds ? this.#atoms.intern(atom) : this.#atoms.idOf(atom)) + 1;
+    }
+    if (depth === MAX_DEPTH) throw invalidArgument("A sample", `nested at most ${MAX_DEPTH} arrays deep`, sample);
+    const pairs = this.#pairs;
+    let code = EMPTY_TUPLE;
+    for (let i = 0; i < sample.length; i++) {
+      pairs.key[1] = this.#codeOf(sample[i], adds, depth + 1);
+      pairs.key[0] = code;
+      const pair = adds ? pairs.intern() : pairs.find();
+      if (pair === UNSEEN) return UNSEEN;
+      code = 2 * pair + 2;
+    }
+    return code;
+  }
+
+  /** The first value seen that equals `value`. */
+  #representative(value: Value, adds: boolean): Value {
+    const text = typeof value.key === "function" ? value.key() : String(value);
+    const alike = this.#valuesByText.get(text) ?? [];
+    const known = alike.find((other) => other.equals(value));
+    if (known === undefined && adds) this.#valuesByText.set(text, [...alike, value]);
+    return known ?? value;
+  }
+}

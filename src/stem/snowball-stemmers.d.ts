@@ -1,0 +1,5 @@
+// The package has no types of its own.
+declare module "snowball-stemmers" {
+  const snowball: { newStemmer(language: string): { stem(word: string): string } };
+  export default snowball;
+}
