@@ -35,5 +35,15 @@ export function addInputOptions(command: Command): Command {
 /** The flags as options for `openInputs` and `readSentences`. */
 export function inputOptions(flags: InputFlags, cli: Cli): InputOptions {
   const { input: format, encoding, skipLines, sep, columns, tagColumn, chunkColumn } = flags;
-  return { format, encoding, skipLines, sep, columns, tagColumn, chunkColumn, stdin: cli.stdin() };
+  return {
+    format,
+    encoding,
+    skipLines,
+    sep,
+    columns,
+    tagColumn,
+    chunkColumn,
+    stdin: cli.stdin(),
+    onWarning: (message) => cli.warn(message),
+  };
 }

@@ -1,1 +1,8 @@
+export {
+  type AnnotateStreamOptions,
+  type AnnotateTextsOptions,
+  annotateStream,
+  annotateTexts,
+} from "./annotate-stream.ts";
 export { loadModel, saveModel } from "./model-files.ts";
+export { loadPunkt } from "./punkt-files.ts";

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { within } from "../core/errors.ts";
+import { readFileBytes } from "../corpus/files.ts";
 import { deserializeModel, type LoadModelOptions, serializeModel } from "../persist/serialize.ts";
 import { writeAtomically } from "./atomic-file.ts";
 
@@ -10,5 +10,5 @@ export function saveModel(path: string, model: object): void {
 
 /** Loads the model that `saveModel` saved. */
 export function loadModel<Model = unknown>(path: string, options: LoadModelOptions<Model> = {}): Model {
-  return within({ file: path }, () => deserializeModel(readFileSync(path), options));
+  return within({ file: path }, () => deserializeModel(readFileBytes(path), options));
 }

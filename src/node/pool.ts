@@ -1,4 +1,6 @@
 import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { SyntagmaError } from "../core/errors.ts";
 import type { Reply } from "./worker-task.ts";
@@ -12,7 +14,7 @@ export interface PoolSetting {
   readonly entry: string;
   /** Handed once to each thread. */
   readonly setting: unknown;
-  /** The most threads to start. Each starts only when the others are busy. */
+  /** The most threads to start. Each starts only when the others are busy, and never more than there are cores. */
   readonly threads: number;
 }
 
@@ -22,8 +24,9 @@ export interface PoolSetting {
  */
 export async function* mapInThreads<Input, Result>(
   inputs: Iterable<Input> | AsyncIterable<Input>,
-  { entry, setting, threads }: PoolSetting,
+  { entry, setting, threads: wanted }: PoolSetting,
 ): AsyncGenerator<Result[]> {
+  const threads = Math.min(wanted, availableParallelism());
   const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
     filename: pathToFileURL(createRequire(import.meta.url).resolve(entry)).href,
@@ -84,5 +87,27 @@ export async function* mapInOrder<Input, Result>(
     hasEnded = true;
     // Not awaited: a source that is waiting for input answers only when that comes.
     source.return().catch(() => {});
+  }
+}
+
+/** The items in groups whose `share`s add up to 1. A group is given early if the next item would have to be waited for. */
+export async function* inReadyGroups<T>(items: AsyncIterable<T>, share: (item: T) => number): AsyncGenerator<T[]> {
+  const source = items[Symbol.asyncIterator]();
+  try {
+    for (let next = source.next(); !(await next).done; ) {
+      const group: T[] = [];
+      const idle = setImmediate(undefined);
+      let item: IteratorResult<T> | undefined = await next;
+      for (let fullness = 0; item?.done === false && fullness < 1; ) {
+        group.push(item.value);
+        fullness += share(item.value);
+        next = source.next();
+        // A failure is thrown by the outer loop, after this group has been given.
+        item = await Promise.race([next.catch(() => undefined), idle]);
+      }
+      yield group;
+    }
+  } finally {
+    source.return?.().catch(() => {});
   }
 }

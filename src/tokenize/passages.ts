@@ -51,6 +51,12 @@ export abstract class PassageCutter {
     if (this.held !== "") yield this.take(this.held.length);
   }
 
+  /** The passages of a whole text. */
+  *all(pieces: Iterable<string>): Generator<Passage> {
+    for (const piece of pieces) yield* this.push(piece);
+    yield* this.end();
+  }
+
   /** The passages that can be taken now that `piece` has been added to what is held. */
   protected abstract cut(piece: string): Iterable<Passage>;
 

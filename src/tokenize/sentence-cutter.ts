@@ -12,10 +12,8 @@ const TAIL_LENGTH = 1 << 11;
 const LOOK_AHEAD = 96;
 const LOOK_BEHIND = 32;
 
-/** What finds sentences. */
+/** What finds sentences. A blank line must always end one. */
 export interface SentenceFinder {
-  /** Whether a blank line always ends a sentence. */
-  readonly endsAtBlankLine: boolean;
   sentenceSpans(text: string): readonly Span[];
 }
 
@@ -66,7 +64,7 @@ export class SentenceCutter extends PassageCutter {
   /** The start of a sentence near the end of what is held, which no text before or after could move; else 0. */
   #searchTail(): number {
     const { held } = this;
-    if (this.#finder.endsAtBlankLine && /\n\r?\n$/.test(held.slice(-3))) return held.length;
+    if (/\n\r?\n$/.test(held.slice(-3))) return held.length;
     let from = Math.max(0, held.length - TAIL_LENGTH);
     while (!isSpaceAt(held, from - 1)) from++;
     const tail = held.slice(from);

@@ -23,18 +23,17 @@ export interface SentenceRules {
   readonly splitter?: Tokenizer | undefined;
 }
 
-type PlacedText = Omit<Passage, "isCutShort">;
+/** A text with its place in a longer one. */
+export type PlacedText = Omit<Passage, "isCutShort">;
 
 /** Reads passages as tokenized sentences. */
 export class SentenceReader implements SentenceFinder {
-  readonly endsAtBlankLine: boolean;
   readonly #segmenter: Segmenter;
   readonly #splitter: Tokenizer | undefined;
 
   constructor({ abbreviations, splitter }: SentenceRules = {}) {
     this.#segmenter = new Segmenter(abbreviations);
     this.#splitter = splitter;
-    this.endsAtBlankLine = splitter === undefined;
   }
 
   sentenceSpans(text: string): Span[] {

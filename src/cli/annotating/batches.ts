@@ -1,6 +1,7 @@
+import { inFile } from "../../corpus/files.ts";
 import type { Input } from "../../corpus/inputs.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
-import { LineCutter, type Passage, type PassageCutter } from "../../tokenize/passages.ts";
+import { LineCutter, type Passage } from "../../tokenize/passages.ts";
 import { SentenceCutter, type SentenceFinder } from "../../tokenize/sentence-cutter.ts";
 
 /** A part of the input that one thread can annotate alone. */
@@ -25,15 +26,15 @@ export function* batchesOf(input: Input, batching: Batching): Generator<Batch> {
     return;
   }
   const cutter = form === "text" ? new SentenceCutter(batching.finder, batching.maxSentence) : new LineCutter();
-  for (const passage of passagesOf(input, cutter, batching.isTyped)) yield { form, file, passage };
+  // Whatever has been typed is taken as complete.
+  const texts = batching.isTyped ? eachAlone(input.text()) : [input.text()];
+  for (const pieces of texts) {
+    for (const passage of inFile(file, cutter.all(pieces))) yield { form, file, passage };
+  }
 }
 
-function* passagesOf(input: Input, cutter: PassageCutter, isTyped: boolean): Generator<Passage> {
-  for (const piece of input.text()) {
-    yield* cutter.push(piece);
-    if (isTyped) yield* cutter.end();
-  }
-  yield* cutter.end();
+function* eachAlone<T>(items: Iterable<T>): Generator<[T]> {
+  for (const item of items) yield [item];
 }
 
 function* sentenceBatches(input: Input, size: number): Generator<Batch> {

@@ -30,8 +30,8 @@ export function annotatingCommand<Flags extends AnnotatingFlags>(
   addInputOptions(command);
   addGroup(command, "Sentences of running text:", [
     new Option("--abbreviations <words>", "your own abbreviations, such as approx,dept").argParser(commaList()),
-    new Option("--sentence-model <file>", "a model from `train sentences`").conflicts("abbreviations"),
-    new Option("--max-sentence <n>", "cut a sentence that runs past this many tokens")
+    new Option("--sentence-model <path>", "a model from `train sentences`, or a language's folder in NLTK's punkt_tab"),
+    new Option("--max-sentence <n>", "the most tokens in a sentence; running text is cut soon after")
       .argParser(wholeNumber(1))
       .default(MAX_SENTENCE_TOKENS),
   ]);

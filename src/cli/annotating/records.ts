@@ -54,10 +54,21 @@ export function readRecord(text: string, { field, outField, format }: Annotating
   throw badRecord(`The record has no field ${show(name)}; it has ${names}. Name the text's with --field.`, name);
 }
 
-/** The text of a JSON object with one more member at its end. `json` is the text of the member's value. */
-export function withField(object: string, name: string, json: string): string {
+/** The text of a JSON object up to its closing brace, and then the name of one more member. */
+function reopened(object: string, name: string): string {
   const body = object.slice(0, object.lastIndexOf("}"));
-  return `${body}${body.trim() === "{" ? "" : ","}${JSON.stringify(name)}:${json}}`;
+  return `${body}${body.trim() === "{" ? "" : ","}${JSON.stringify(name)}:`;
+}
+
+/**
+ * The line of a record with one more member, a list of the values that `rendered` holds as JSON Lines. It comes in parts,
+ * since the whole may be longer than a string can be.
+ */
+export function* withList(record: string, name: string, rendered: readonly string[]): Generator<string> {
+  const parts = rendered.filter((part) => part !== "");
+  yield `${reopened(record, name)}[`;
+  for (const [i, part] of parts.entries()) yield (i + 1 < parts.length ? part : part.trimEnd()).replaceAll("\n", ",");
+  yield "]}\n";
 }
 
 /** What is written for a bad record: itself with its error, or if that cannot be done, its text with its error. */
@@ -65,5 +76,5 @@ export function failedRecord(text: string, line: number, { code, reason }: Synta
   const error = { code, line, message: reason };
   const record = parseObject(text);
   if (record === undefined || Object.hasOwn(record, "error")) return JSON.stringify({ error, input: text });
-  return withField(text, "error", JSON.stringify(error));
+  return `${reopened(text, "error")}${JSON.stringify(error)}}`;
 }

@@ -5,6 +5,7 @@ import { tagMapper } from "../../tag/tagsets.ts";
 import type { AnnotatingFlags, Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import { layerWriter } from "../annotating/layer-writer.ts";
+import type { UserTagger } from "../annotating/user-tagger.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples } from "../options.ts";
 
@@ -15,10 +16,8 @@ interface Flags extends AnnotatingFlags<(typeof FORMATS)[number]> {
   readonly tagset?: EnglishTagset;
 }
 
-type TagWords = (words: readonly string[]) => readonly (string | null)[];
-
 export function define(command: Command, cli: Cli): void {
-  const tagset = new Option("-t, --tagset <name>", "give these tags; a --model must then give Penn tags");
+  const tagset = new Option("-t, --tagset <name>", "give these tags, if the model's own can be turned into them");
   annotatingCommand(command, cli, FORMATS, createAnnotator)
     .option("-m, --model <file>", "a model from `train tagger`, in place of the bundled English one")
     .addOption(tagset.choices(ENGLISH_TAGSETS));
@@ -30,33 +29,18 @@ export function define(command: Command, cli: Cli): void {
 }
 
 export async function createAnnotator({ format, model, tagset }: Flags): Promise<Annotator> {
-  const tag = model === undefined ? pennTags : await loadTagger(model);
+  const tagger: UserTagger =
+    model === undefined
+      ? { tagset: "penn", tag: pennTags }
+      : (await import("../annotating/user-tagger.ts")).loadUserTagger(model, tagset);
+  const target = tagset === tagger.tagset ? undefined : tagset;
+  const toUniversal = tagMapper(tagger.tagset === "brown" ? "en-brown" : "en-ptb", "universal");
   return layerWriter(format, ({ words }): Layers => {
-    const tags = tag(words);
-    // CoNLL-U has a column for each kind of tag, so it needs no choice between them.
-    if (format === "conllu" && (tagset === "upos" || model === undefined)) {
-      return { tags: convert(words, tags, tagset === "upos" ? "penn" : tagset), upos: uposTags(words, tags) };
-    }
-    return { tags: convert(words, tags, tagset) };
+    const own = tagger.tag(words);
+    const tags = target === "universal" ? own.map((tag) => tag && toUniversal(tag)) : own;
+    if (format !== "conllu") return { tags: target === "upos" ? uposTags(words, own) : tags };
+    // CoNLL-U has a column for UD's tags and one for any others, so it needs no choice between them.
+    if (tagger.tagset === "upos") return { upos: own.map((tag) => tag ?? "_") };
+    return model === undefined || target === "upos" ? { tags, upos: uposTags(words, own) } : { tags };
   });
-}
-
-function convert(
-  words: readonly string[],
-  tags: ReturnType<TagWords>,
-  tagset: EnglishTagset = "penn",
-): ReturnType<TagWords> {
-  if (tagset === "penn") return tags;
-  if (tagset === "upos") return uposTags(words, tags);
-  const universal = tagMapper("en-ptb", tagset);
-  return tags.map((tag) => tag && universal(tag));
-}
-
-async function loadTagger(path: string): Promise<TagWords> {
-  const [{ loadModel }, { Tagger }] = await Promise.all([
-    import("../../node/model-files.ts"),
-    import("../../tag/tagger.ts"),
-  ]);
-  const tagger = loadModel(path, { as: Tagger });
-  return (words) => tagger.tag(words).map(([, tag]) => tag);
 }

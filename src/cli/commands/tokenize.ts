@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { AnnotatingFlags, Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import { layerWriter, textOnOneLine } from "../annotating/layer-writer.ts";
@@ -9,7 +9,7 @@ const FORMATS = ["tokens", "lines", "conll", "conllu", "jsonl"] as const;
 
 export function define(command: Command, cli: Cli): void {
   annotatingCommand(command, cli, FORMATS, createAnnotator)
-    .addOption(new Option("-m, --model <file>", "the same as --sentence-model").conflicts("abbreviations"))
+    .option("-m, --model <path>", "the same as --sentence-model")
     .on("option:model", (path: string) => command.setOptionValue("sentenceModel", path));
   addExamples(
     command,

@@ -1,4 +1,3 @@
-import { checkString } from "../../core/arguments.ts";
 import { SyntagmaError, show } from "../../core/errors.ts";
 import type { ModelFields, ModelReader } from "../../core/model.ts";
 
@@ -32,18 +31,20 @@ export interface NltkPunktFiles {
   readonly "ortho_context.tab": string;
 }
 
-export function readNltkParameters(files: NltkPunktFiles): PunktParameters {
-  const rows = (file: keyof NltkPunktFiles, shape: RegExp, expected: string): string[][] =>
-    checkString(`The file ${file}`, files?.[file])
-      .split(/\r\n?|\n/)
-      .flatMap((text, index) => {
-        const row = text.trim();
-        if (row === "") return [];
-        const cells = shape.exec(row)?.slice(1);
-        if (cells !== undefined) return [cells];
-        const reason = `The line ${show(text)} should be ${expected}. Mend it, or download punkt_tab again.`;
-        throw new SyntagmaError("MALFORMED_ROW", reason, { file, line: index + 1, value: text });
-      });
+/** `read` gives the text of each file, and what messages call it. */
+export function readNltkParameters(
+  read: (name: keyof NltkPunktFiles) => { file: string; text: string },
+): PunktParameters {
+  const rows = (name: keyof NltkPunktFiles, shape: RegExp, expected: string): string[][] => {
+    const { file, text } = read(name);
+    return text.split(/\r\n?|\n/).flatMap((row, index) => {
+      if (row.trim() === "") return [];
+      const cells = shape.exec(row.trim())?.slice(1);
+      if (cells !== undefined) return [cells];
+      const reason = `The line ${show(row)} should be ${expected}. Mend it, or download punkt_tab again.`;
+      throw new SyntagmaError("MALFORMED_ROW", reason, { file, line: index + 1, value: row });
+    });
+  };
   const words = (file: keyof NltkPunktFiles) => new Set(rows(file, /^([^\t]+)$/, "one word").flat());
   const pairs = rows("collocations.tab", /^([^\t]+)\t([^\t]+)$/, "two words with a tab between them");
   const flags = rows(

@@ -56,7 +56,8 @@ export class PunktSentenceTokenizer extends Tokenizer {
 
   /** Imports one language of NLTK's `punkt_tab`. In Node, `loadPunkt` reads the folder. */
   static fromNltk(files: NltkPunktFiles): PunktSentenceTokenizer {
-    return new PunktSentenceTokenizer(readNltkParameters(files));
+    const read = (file: keyof NltkPunktFiles) => ({ file, text: checkString(`The file ${file}`, files?.[file]) });
+    return new PunktSentenceTokenizer(readNltkParameters(read));
   }
 
   /** A tokenizer that knows these abbreviations as well. They may be in any case, with or without the final period. */
