@@ -49,7 +49,8 @@ export function checkSampleCount(name: string, count: number): number {
   return checkInteger(name, count, 1);
 }
 
-function columnSums(counts: SentenceCounts): number[] {
+/** @internal The sum of each counter over the sentences. */
+export function columnSums(counts: SentenceCounts): number[] {
   return (counts[0] ?? []).map((_, column) => counts.reduce((sum, row) => sum + row[column]!, 0));
 }
 

@@ -1,7 +1,27 @@
 import type { ModelKind } from "../core/model.ts";
 import { UposConverter } from "../english/upos.ts";
+import { PCFG } from "../grammar/pcfg.ts";
+import { AffixTagger } from "../tag/affix.ts";
+import { BrillTagger } from "../tag/brill/tagger.ts";
+import { HiddenMarkovModelTagger } from "../tag/hmm/tagger.ts";
+import { BigramTagger, NgramTagger, TrigramTagger, UnigramTagger } from "../tag/ngram.ts";
 import { PerceptronTagger } from "../tag/perceptron.ts";
+import { DefaultTagger, RegexpTagger } from "../tag/sequential.ts";
 import { PunktSentenceTokenizer } from "../tokenize/punkt/tokenizer.ts";
 
 /** Every class that a model file can hold. */
-export const MODEL_KINDS: readonly ModelKind[] = [PerceptronTagger, UposConverter, PunktSentenceTokenizer];
+export const MODEL_KINDS: readonly ModelKind[] = [
+  PCFG,
+  DefaultTagger,
+  RegexpTagger,
+  AffixTagger,
+  UnigramTagger,
+  BigramTagger,
+  TrigramTagger,
+  NgramTagger,
+  HiddenMarkovModelTagger,
+  BrillTagger,
+  PerceptronTagger,
+  UposConverter,
+  PunktSentenceTokenizer,
+];

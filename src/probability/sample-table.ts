@@ -1,6 +1,6 @@
 import { invalidArgument } from "../core/arguments.ts";
 import { SymbolTable } from "../core/symbols.ts";
-import { TupleTable } from "../tag/tuple-table.ts";
+import { TupleTable } from "../core/tuple-table.ts";
 
 /** Far deeper than any n-gram of tagged words. It is there so that a cyclic array ends in an error. */
 const MAX_DEPTH = 32;

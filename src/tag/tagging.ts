@@ -2,6 +2,9 @@ import { invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { checkTaggedTokens, type TaggedToken, type TaggedTokens } from "../core/tokens.ts";
 
+/** A tag, or `null` for none. */
+export type Tag = string | null;
+
 /** All that is asked of a tagger wherever one is accepted: a `Tagger`, or any object with a `tag` method. */
 export interface TaggerLike {
   tag(tokens: string[]): TaggedTokens;
@@ -38,4 +41,15 @@ export function runTagger(tagger: TaggerLike, words: readonly string[]): readonl
 /** The words of a tagged sentence. */
 export function untag(sentence: TaggedTokens): string[] {
   return checkTaggedTokens(sentence).map((token) => token[0]);
+}
+
+/** @internal */
+export function isTag(value: unknown): value is string | null {
+  return typeof value === "string" || value === null;
+}
+
+/** @internal Returns `value` if it is a tag. */
+export function checkTag(name: string, value: unknown): string | null {
+  if (!isTag(value)) throw invalidArgument(name, "a string or null", value);
+  return value;
 }

@@ -1,8 +1,8 @@
 import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { TupleCounts } from "../core/tuple-table.ts";
 import { checkFreqDist, FreqDist } from "../probability/freq-dist.ts";
 import { SampleTable } from "../probability/sample-table.ts";
 import { checkSamples, compareSamples, type Samples } from "../probability/samples.ts";
-import { TupleCounts } from "../tag/tuple-table.ts";
 
 function checkFunction<T>(name: string, expected: string, value: T): T {
   if (typeof value !== "function") throw invalidArgument(name, expected, value);

@@ -1,8 +1,8 @@
 import { checkInteger } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
+import { TupleCounts } from "../core/tuple-table.ts";
 import { FreqDist } from "../probability/freq-dist.ts";
 import { checkSamples, type LoneNumber, loneNumber, type Samples } from "../probability/samples.ts";
-import { TupleCounts } from "../tag/tuple-table.ts";
 import type { BigramMeasure, TrigramMeasure } from "./association.ts";
 import { CollocationFinder } from "./collocation-finder.ts";
 

@@ -14,7 +14,8 @@ const UPOS = /^(?:ADJ|ADP|ADV|AUX|CCONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|
 /** The share of a model's tags that a tagset must have. Corpora add a few tags of their own. */
 const LEAST_KNOWN = 0.7;
 
-function tagsetOf(tags: readonly string[]): UserTagger["tagset"] {
+/** The set that some tags are of, if it is one that we know. */
+export function tagsetOf(tags: readonly string[]): UserTagger["tagset"] {
   if (tags.length === 0) return "penn";
   if (tags.every((tag) => UPOS.test(tag))) return "upos";
   if (tags.every((tag) => UNIVERSAL.test(tag))) return "universal";

@@ -1,5 +1,5 @@
 import { PunktSentenceTokenizer } from "../../tokenize/punkt/tokenizer.ts";
-import type { Description } from "./describers.ts";
+import type { Description } from "./description.ts";
 
 export function describeSentenceModel(model: object): Description | undefined {
   if (!(model instanceof PunktSentenceTokenizer)) return undefined;

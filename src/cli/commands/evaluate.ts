@@ -1,0 +1,23 @@
+import type { Command } from "commander";
+import { type Cli, UsageError } from "../cli.ts";
+import { addExamples } from "../options.ts";
+import { type Flags, runTrial, scoringCommand, writeFindings } from "../scoring/frame.ts";
+
+export function define(command: Command, cli: Cli): void {
+  const named = scoringCommand(command);
+  command.description(`${command.description()} With none named, the bundled English model is scored.`);
+  addExamples(
+    command,
+    "syntagma evaluate test.conllu --model tagger.model",
+    "syntagma evaluate test.conll --predicted other-tool.conll --format json",
+    "syntagma evaluate treebank/ --task parse",
+  );
+  command.action((corpus: string[], flags: Flags) => {
+    if (named.length > 1) {
+      throw new UsageError("Give one of --model, --grammar and --predicted. To score two systems, use `compare`.");
+    }
+    const { header, results } = runTrial(corpus, named, 1, flags, cli);
+    const { system, scores } = results[0]!;
+    return writeFindings({ text: scores.text, json: { ...header, system, ...scores.json } }, flags, cli);
+  });
+}

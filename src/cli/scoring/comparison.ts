@@ -1,0 +1,39 @@
+import { formatGeneral } from "../../core/python.ts";
+import { bootstrapInterval, columnSums, type PairedTest, pairedTest } from "../../metrics/resampling.ts";
+import { formatColumns, formatCount, formatInterval, formatPercent, formatPoints } from "../../metrics/score-text.ts";
+import type { Flags, Trial } from "./frame.ts";
+import type { Findings } from "./task.ts";
+
+/** Two systems' main scores, and whether they differ by more than chance. */
+export function compareSystems({ task, results, header }: Trial, flags: Flags): Findings {
+  const [first, second] = [results[0]!.scores, results[1]!.scores];
+  const systems = results.map(({ system, scores }) => ({
+    ...system,
+    score: task.statistic(columnSums(scores.counts)),
+    interval: bootstrapInterval(scores.counts, task.statistic, flags),
+    evaluation: scores.json,
+  }));
+  const test = pairedTest(first.counts, second.counts, task.statistic, flags);
+  const significant = test.pValue < 1 - test.interval.confidence;
+  const contrast = task.contrast?.(first, second, flags);
+
+  const table = [
+    ["", "", task.measure],
+    ...systems.map(({ name, score, interval }, i) => ["AB"[i]!, name, formatPercent(score), formatInterval(interval)]),
+    ["", "B - A, in points", `${formatPoints(test.difference)} `, formatInterval(test.interval, formatPoints)],
+  ];
+  const winner = test.difference > 0 ? "B" : "A";
+  const verdict = significant
+    ? `${winner} is better, and the difference is significant`
+    : "The difference is not significant";
+  const text = `${formatColumns(table, "llrl")}\n\n${verdict} (${formatTest(test, first.counts.length)}).`;
+  return {
+    text: contrast === undefined ? text : `${text}\n\n${contrast.text}`,
+    json: { ...header, measure: task.measure, systems, ...test, significant, contrast: contrast?.json },
+  };
+}
+
+function formatTest({ pValue, trials, exact }: PairedTest, sentences: number): string {
+  const method = exact ? "exact" : formatCount(trials, "trial");
+  return `p = ${formatGeneral(pValue, 2)}; paired randomization of ${formatCount(sentences, "sentence")}, ${method}`;
+}

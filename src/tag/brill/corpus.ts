@@ -1,0 +1,173 @@
+import { SymbolTable } from "../../core/symbols.ts";
+import type { TaggedToken } from "../../core/tokens.ts";
+import type { Sentences } from "../gold.ts";
+import { runTagger, type Tag, type TaggerLike } from "../tagging.ts";
+import { allHold, type Probe, TAGS, type Test, WORDS } from "./columns.ts";
+import { checkPropertyValue, type Feature, type FeatureClass, Pos, type PropertyValue, Word } from "./feature.ts";
+
+/** Where a rule can apply: from `last` places before to `first` places before each of `positions`, which ascend. */
+export interface Anchor {
+  readonly positions: Int32Array;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The training sentences, end to end, as columns of numbers. */
+export class TrainingCorpus {
+  readonly size: number;
+  /** The property of each column. */
+  readonly kinds: SymbolTable<FeatureClass>;
+  /** The values of each column. */
+  readonly values: readonly SymbolTable<PropertyValue>[];
+  /** The tags as they stand, the words, and each user's feature. */
+  readonly columns: readonly Int32Array[];
+  readonly gold: Int32Array;
+  /** Where each token's sentence starts and ends. */
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly #byGoldTag: PositionIndex;
+  readonly #byWord: PositionIndex;
+
+  constructor(sentences: Sentences, initialTagger: TaggerLike, features: readonly Feature[]) {
+    this.size = sentences.reduce((size, sentence) => size + sentence.length, 0);
+    this.kinds = new SymbolTable<FeatureClass>([Pos, Word, ...features.map((feature) => feature.kind)]);
+    this.values = this.kinds.symbols.map(() => new SymbolTable());
+    this.columns = this.kinds.symbols.map(() => new Int32Array(this.size));
+    this.gold = new Int32Array(this.size);
+    this.start = new Int32Array(this.size);
+    this.end = new Int32Array(this.size);
+    let start = 0;
+    for (const sentence of sentences) {
+      this.#load(sentence, start, initialTagger);
+      this.extractOwn(start, (column, at, value) => {
+        this.columns[column]![at] = value;
+      });
+      start += sentence.length;
+    }
+    this.#byGoldTag = new PositionIndex(this.gold, this.values[TAGS]!.size);
+    this.#byWord = new PositionIndex(this.columns[WORDS]!, this.values[WORDS]!.size);
+  }
+
+  #load(sentence: readonly TaggedToken[], start: number, initialTagger: TaggerLike): void {
+    const tagged = runTagger(
+      initialTagger,
+      sentence.map((token) => token[0]),
+    );
+    const tags = this.values[TAGS]!;
+    for (let i = 0, at = start; i < sentence.length; i++, at++) {
+      const gold = sentence[i]![1];
+      this.gold[at] = tags.intern(gold);
+      this.columns[TAGS]![at] = tagged[i]![1] === gold ? this.gold[at]! : tags.intern(tagged[i]![1]);
+      this.columns[WORDS]![at] = this.values[WORDS]!.intern(sentence[i]![0]);
+      this.start[at] = start;
+      this.end[at] = start + sentence.length;
+    }
+  }
+
+  /** Finds users' features anew for the sentence that begins at `start`, and hands each value to `put`. */
+  extractOwn(start: number, put: (column: number, at: number, value: number) => void): void {
+    if (this.kinds.size === WORDS + 1) return;
+    const valueAt = (column: number, at: number) => this.values[column]!.symbolOf(this.columns[column]![at]!);
+    const tokens = Array.from(
+      { length: this.end[start]! - start },
+      (_, i): TaggedToken => [valueAt(WORDS, start + i) as string, valueAt(TAGS, start + i) as Tag],
+    );
+    for (let column = WORDS + 1; column < this.kinds.size; column++) {
+      const kind = this.kinds.symbolOf(column);
+      for (let i = 0; i < tokens.length; i++) {
+        put(column, start + i, this.values[column]!.intern(checkPropertyValue(kind, kind.extractProperty(tokens, i))));
+      }
+    }
+  }
+
+  probeOf({ kind, positions }: Feature): Probe {
+    return { column: this.kinds.idOf(kind), offsets: Int32Array.from(positions) };
+  }
+
+  isRight(at: number): boolean {
+    return this.columns[TAGS]![at] === this.gold[at];
+  }
+
+  /** Whether token `at` has the tag and passes the tests. */
+  matches(at: number, tag: number, tests: readonly Test[]): boolean {
+    return this.columns[TAGS]![at] === tag && allHold(tests, this.columns, at, this.start[at]!, this.end[at]!);
+  }
+
+  /** The fewest places that hold every token which has `tag` rightly and passes the tests. */
+  anchorOfRight(tag: number, tests: readonly Test[]): Anchor {
+    const byTag = { positions: this.#byGoldTag.of(tag), first: 0, last: 0 };
+    const byWord = this.#wordAnchor(tests);
+    return byWord !== undefined && sizeOf(byWord) < sizeOf(byTag) ? byWord : byTag;
+  }
+
+  /** Every token that has the tag and passes the tests, in order. */
+  findAll(tag: number, tests: readonly Test[]): number[] {
+    const found: number[] = [];
+    const anchor = this.#wordAnchor(tests);
+    if (anchor === undefined) {
+      const tags = this.columns[TAGS]!;
+      for (let at = tags.indexOf(tag); at >= 0; at = tags.indexOf(tag, at + 1)) {
+        if (this.matches(at, tag, tests)) found.push(at);
+      }
+    } else {
+      for (let at = this.next(anchor, 0, tag, tests); at < this.size; at = this.next(anchor, at + 1, tag, tests)) {
+        found.push(at);
+      }
+    }
+    return found;
+  }
+
+  /** The first match from `from` on among an anchor's places; `size` if there is none. */
+  next({ positions, first, last }: Anchor, from: number, tag: number, tests: readonly Test[]): number {
+    let at = from;
+    for (let i = firstAtLeast(positions, from + first); i < positions.length; i++) {
+      const stop = Math.min(positions[i]! - first, this.size - 1);
+      for (at = Math.max(at, positions[i]! - last); at <= stop; at++) if (this.matches(at, tag, tests)) return at;
+    }
+    return this.size;
+  }
+
+  /** Words never change, so the places of the rarest that the tests ask for are known beforehand. */
+  #wordAnchor(tests: readonly Test[]): Anchor | undefined {
+    let best: Anchor | undefined;
+    for (const { column, offsets, value } of tests) {
+      if (column !== WORDS) continue;
+      const anchor = { positions: this.#byWord.of(value), first: offsets[0]!, last: offsets[offsets.length - 1]! };
+      if (best === undefined || sizeOf(anchor) < sizeOf(best)) best = anchor;
+    }
+    return best;
+  }
+}
+
+const sizeOf = ({ positions, first, last }: Anchor): number => positions.length * (last - first + 1);
+
+function firstAtLeast(sorted: Int32Array, value: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The positions of each value in a column, in order. */
+class PositionIndex {
+  /** Those of `value` lie in `#positions` from `#starts[value]` to `#starts[value + 1]`. */
+  readonly #starts: Int32Array;
+  readonly #positions: Int32Array;
+
+  constructor(column: Int32Array, valueCount: number) {
+    const starts = new Int32Array(valueCount + 1);
+    const positions = new Int32Array(column.length);
+    for (let at = 0; at < column.length; at++) starts[column[at]!]!++;
+    for (let value = 1; value <= valueCount; value++) starts[value]! += starts[value - 1]!;
+    for (let at = column.length - 1; at >= 0; at--) positions[--starts[column[at]!]!] = at;
+    this.#starts = starts;
+    this.#positions = positions;
+  }
+
+  of(value: number): Int32Array {
+    return this.#positions.subarray(this.#starts[value], this.#starts[value + 1]);
+  }
+}
