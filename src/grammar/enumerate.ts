@@ -1,5 +1,5 @@
 import { SyntagmaError } from "../core/errors.ts";
-import type { Guide } from "./guide.ts";
+import { type Guide, NO_GUIDE } from "./guide.ts";
 import { type LengthSet, Lengths, NO_WORDS } from "./lengths.ts";
 import type { NumberedGrammar } from "./numbered-grammar.ts";
 
@@ -140,7 +140,7 @@ class Search {
 
   /** The lists that a rule makes of `first`: one for each choice of the symbols that are to be empty. */
   *#expansions(first: Pending, rule: number): Generator<Pending | undefined> {
-    const { grammar, maxSteps } = this.#generation;
+    const { grammar, guide, maxSteps } = this.#generation;
     const { rhs } = grammar.rules[rule]!;
     const mustBeEmpty = first.emptyUnder !== undefined;
     const emptyUnder = [...(first.emptyUnder ?? []), ...(mustBeEmpty ? [rule] : [])];
@@ -157,7 +157,9 @@ class Search {
         if (mustBeEmpty && !empty) continue;
         const longer = this.#prepend(symbol, first.height - 1, empty ? emptyUnder : undefined, pending);
         const fits = BigInt.asUintN(this.#length + 1, longer.lengths) !== 0n;
-        if (fits) stack.push({ unplaced: unplaced - 1, pending: longer, isEmpty: isEmpty && empty });
+        // How a symbol comes to be empty matters only to a guide.
+        const kept = empty && guide === NO_GUIDE ? pending : longer;
+        if (fits) stack.push({ unplaced: unplaced - 1, pending: kept, isEmpty: isEmpty && empty });
       }
     }
   }

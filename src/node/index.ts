@@ -4,5 +4,6 @@ export {
   annotateStream,
   annotateTexts,
 } from "./annotate-stream.ts";
+export { type LoadGrammarOptions, loadGrammar, loadParser } from "./grammar-files.ts";
 export { loadModel, saveModel } from "./model-files.ts";
 export { loadPunkt } from "./punkt-files.ts";

@@ -1,0 +1,60 @@
+import { checkChoice } from "../core/arguments.ts";
+import { within } from "../core/errors.ts";
+import { readTextFile } from "../corpus/files.ts";
+import { CFG } from "../grammar/cfg.ts";
+import { GRAMMAR_FORMATS, type GrammarFormat, guessGrammarFormat } from "../grammar/check.ts";
+import { PCFG } from "../grammar/pcfg.ts";
+import { ChartParser, type ChartParserOptions } from "../parse/chart-parser.ts";
+import { ViterbiParser } from "../parse/viterbi-parser.ts";
+
+/** How to read a grammar file. */
+export interface LoadGrammarOptions {
+  /** The kind of grammar. By default the extension tells it, or if that is none of the three, the content. */
+  readonly format?: GrammarFormat | undefined;
+  /** By default UTF-8, UTF-16 or Windows-1252, whichever the bytes are. */
+  readonly encoding?: string | undefined;
+}
+
+interface Loaded {
+  cfg: { grammar: CFG; parser: ChartParser };
+  pcfg: { grammar: PCFG; parser: ViterbiParser };
+}
+
+/** What a path loads as, as far as its type shows its extension. */
+type LoadedFrom<Path> = Loaded[[FormatOf<Path>] extends [never] ? keyof Loaded : FormatOf<Path>];
+type FormatOf<Path> = { [Format in keyof Loaded]: Path extends `${string}.${Format}` ? Format : never }[keyof Loaded];
+
+/** The kind of grammar that a path's extension stands for, if any. */
+export function formatOfPath(path: string): GrammarFormat | undefined {
+  return /\.([pf]?cfg)(?:\.gz)?$/i.exec(path)?.[1]!.toLowerCase() as GrammarFormat | undefined;
+}
+
+/** The text of a grammar file, and the kind of grammar that it is. */
+export function readGrammarFile(
+  path: string,
+  options: LoadGrammarOptions = {},
+): { text: string; format: GrammarFormat } {
+  const text = readTextFile(path, { encoding: options.encoding });
+  const format = options.format ?? formatOfPath(path) ?? guessGrammarFormat(text);
+  return { text, format: checkChoice("format", format, GRAMMAR_FORMATS) };
+}
+
+/** The grammar in a `.cfg`, `.pcfg` or `.fcfg` file. A fault is an error with its file, line and column. */
+export function loadGrammar<Path extends string>(path: Path, options?: LoadGrammarOptions): LoadedFrom<Path>["grammar"];
+export function loadGrammar(path: string, options: LoadGrammarOptions = {}): Loaded[keyof Loaded]["grammar"] {
+  const { text, format } = readGrammarFile(path, options);
+  return within({ file: path }, () => (format === "pcfg" ? PCFG : CFG).fromString(text));
+}
+
+/** The parser for a grammar file: a `ChartParser`, a `ViterbiParser` or a `FeatureChartParser`. */
+export function loadParser<Path extends string>(
+  path: Path,
+  options?: LoadGrammarOptions & ChartParserOptions,
+): LoadedFrom<Path>["parser"];
+export function loadParser(
+  path: string,
+  options: LoadGrammarOptions & ChartParserOptions = {},
+): Loaded[keyof Loaded]["parser"] {
+  const grammar = loadGrammar(path, options);
+  return grammar instanceof PCFG ? new ViterbiParser(grammar, options) : new ChartParser(grammar, options);
+}
