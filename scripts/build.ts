@@ -1,7 +1,8 @@
 // Bundles src/ into dist/. A process spends most of its start-up opening modules, so hundreds become a few dozen.
 // The declarations come from tsc, one for each source file.
 import { chmodSync, existsSync, readFileSync } from "node:fs";
-import { build } from "rolldown";
+import { resolve } from "node:path";
+import { build, type InputOptions } from "rolldown";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -15,13 +16,36 @@ const entries = targets([manifest.exports, manifest.imports, manifest.bin]).filt
   existsSync(`src/${name}.ts`),
 );
 
+const isPackage = (id: string) => !id.startsWith(".") && !id.startsWith("/") && !id.startsWith("src/");
+const isCli = (name: string) => name.startsWith("cli/");
+
+function bundleOf(names: readonly string[]): InputOptions {
+  const input = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+  return {
+    input,
+    external: isPackage,
+    tsconfig: false,
+    platform: "neutral",
+    preserveEntrySignatures: "allow-extension",
+  };
+}
+
 await build({
-  input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
-  external: (id) => !id.startsWith(".") && !id.startsWith("/") && !id.startsWith("src/"),
-  tsconfig: false,
-  platform: "neutral",
-  preserveEntrySignatures: "allow-extension",
+  ...bundleOf(entries.filter((name) => !isCli(name))),
   output: { dir: "dist", chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },
+});
+
+// The command line has its own copy of the library, divided so that all that `tag` needs is in one file.
+await build({
+  ...bundleOf(entries.filter(isCli)),
+  external: (id) => isPackage(id) && id !== "#model-bytes",
+  resolve: { alias: { "#model-bytes": resolve("src/english/model-bytes.node.ts") } },
+  output: {
+    dir: "dist",
+    chunkFileNames: "cli/[name]-[hash].js",
+    comments: { jsdoc: false },
+    codeSplitting: { groups: [{ name: "common", test: /src[\\/]cli[\\/](?:main|commands[\\/]tag)\.ts$/ }] },
+  },
 });
 
 if (existsSync("dist/cli/bin.js")) chmodSync("dist/cli/bin.js", 0o755);

@@ -32,7 +32,8 @@ export class Processor {
       for (const sentence of batch.sentences) this.#render(this.#given(sentence), sink);
     } else if (batch.form === "text") {
       if (batch.passage.isCutShort) this.#warnOfCut(file, batch.passage.line, sink);
-      for (const sentence of this.reader.sentences(batch.passage)) this.#render({ file, ...sentence }, sink);
+      for (const sentence of this.reader.sentences(batch.passage))
+        this.#render(Object.assign(sentence, { file }), sink);
     } else {
       for (const line of linesOf(batch.passage)) {
         if (batch.form === "jsonl") this.#record(line, file, sink);
