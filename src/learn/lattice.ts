@@ -49,11 +49,11 @@ export class Lattice {
     this.#previous[node] = bestNode;
   }
 
-  /** Offers each of `labels` whose score is within `beam` of the best, and `kept` whatever its score. */
-  addBest(labels: Uint16Array, scores: Int32Array, beam: number, kept: number): void {
+  /** Offers each of the first `count` `labels` whose score is within `beam` of the best, and `kept` whatever its score. */
+  addBest(labels: Uint16Array, scores: Int32Array, beam: number, kept: number, count: number = labels.length): void {
     let best = scores[labels[0]!]!;
-    for (let k = 1; k < labels.length; k++) best = Math.max(best, scores[labels[k]!]!);
-    for (let k = 0; k < labels.length; k++) {
+    for (let k = 1; k < count; k++) best = Math.max(best, scores[labels[k]!]!);
+    for (let k = 0; k < count; k++) {
       const label = labels[k]!;
       if (scores[label]! >= best - beam || label === kept) this.add(label, scores[label]!);
     }

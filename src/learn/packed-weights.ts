@@ -17,34 +17,43 @@ export function labelArrayFor(labelCount: number): new (length: number) => Uint8
   return labelCount < 256 ? Uint8Array : Uint16Array;
 }
 
+/** A long row is given a cell for every label, so that the few labels that are wanted can be read without the rest. */
+function roomFor(length: number, labelCount: number): number {
+  return length >= 6 && 7 * length >= labelCount ? labelCount : length;
+}
+
+function cellCountOf({ lengths, labelCount }: WeightRows): number {
+  let count = 0;
+  for (let row = 0; row < lengths.length; row++) count += roomFor(lengths[row]!, labelCount);
+  return count;
+}
+
 /** Finished weights: immutable, quantised to 16 bits, and savable. */
 export class PackedWeights extends WeightTable {
   readonly #rows: WeightRows;
 
   constructor(rows: WeightRows) {
-    super(rows.labelCount, rows.features.length, rows.weights.length);
+    super(rows.labelCount, rows.features.length, cellCountOf(rows));
     this.#rows = rows;
-    this.#indexRows();
-    this.#fillCells();
+    this.#layOut();
   }
 
-  #indexRows(): void {
-    const { features, lengths } = this.#rows;
-    const { slots } = this;
-    for (let row = 0, start = 0; row < features.length; start += lengths[row++]!) {
+  #layOut(): void {
+    const { features, lengths, labels, weights } = this.#rows;
+    const { slots, cells, labelCount } = this;
+    for (let row = 0, from = 0, start = 0; row < features.length; row++) {
+      const room = roomFor(lengths[row]!, labelCount);
       const slot = this.find(features[row]!);
       slots[slot] = features[row]!;
       slots[slot + 1] = start;
-      slots[slot + 2] = lengths[row]!;
-    }
-  }
-
-  #fillCells(): void {
-    const { labels, weights } = this.#rows;
-    const { cells, labelCount } = this;
-    for (let at = 0; at < cells.length; at++) {
-      // A label out of range, which only a forged file has, counts for nothing.
-      if (labels[at]! < labelCount) cells[at] = (weights[at]! << LABEL_BITS) | labels[at]!;
+      slots[slot + 2] = room;
+      for (let k = 0; k < lengths[row]!; k++, from++) {
+        const label = labels[from]!;
+        // A label out of range, which only a forged file has, counts for nothing.
+        if (label < labelCount)
+          cells[start + (room === labelCount ? label : k)] = (weights[from]! << LABEL_BITS) | label;
+      }
+      start += room;
     }
   }
 

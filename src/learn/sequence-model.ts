@@ -6,12 +6,12 @@ import { PackedWeights } from "./packed-weights.ts";
 import { lexiconKeys, WORD_COLUMNS } from "./spelling.ts";
 import { FeatureExtractor, OUTSIDE, REACH, readTemplate, soleOffset } from "./templates.ts";
 import { transitionMatrix } from "./transitions.ts";
-import { OUTSIDE_ENTRY, WordCache } from "./word-cache.ts";
+import { keepBest, OUTSIDE_ENTRY, WordCache } from "./word-cache.ts";
 
 /** Values known for each token beside its word, such as its tag: one array a column, of hashes or other non-zero integers. */
 export type GivenColumns = readonly ArrayLike<number>[];
 
-/** For each token, the only labels that it can have unless its word is closed. Under a constraint, each set has label 0. */
+/** For each token, the only labels that it can have, unless its word allows fewer. Under a constraint, each set has label 0. */
 export type Candidates = readonly Uint16Array[];
 
 /** All that a trained sequence model consists of. */
@@ -25,7 +25,17 @@ export interface SequenceParameters {
   readonly forbidden: Int32Array;
   /** How far, in training updates, a label can trail the best at its token and still be worth a place in the search. */
   readonly beam: number;
+  /** Which labels are given up early, to save time. By default, none. */
+  readonly screening?: Screening | undefined;
 }
+
+/** How far, in training updates, a label can trail the best on part of the evidence and still be scored on the rest. */
+export type Screening = {
+  /** On the features of the token's own word. This is settled once for each word type. */
+  readonly word: number;
+  /** On those of each word nearby, singly. Where one label is left, no joint feature is looked up. */
+  readonly window: number;
+};
 
 /** Tokens looked up at a time. It bounds the cache and the working table, however long a sentence is. */
 const BLOCK = 512;
@@ -36,6 +46,7 @@ export class SequenceModel {
   readonly #cache: WordCache;
   readonly #lattice: Lattice;
   readonly #beam: number;
+  readonly #windowScreen: number;
   /** The label that is never pruned, so that some path is always allowed; -1 if all paths are. */
   readonly #safeLabel: number;
   /** The templates that the cache does not cover, and the word columns that they read. */
@@ -46,23 +57,28 @@ export class SequenceModel {
   readonly #entries = new Int32Array(BLOCK + 2 * REACH);
   readonly #rows: Int32Array;
   readonly #scores: Int32Array;
+  /** The labels of the current token that passed the screening. */
+  readonly #passed: Uint16Array;
   #path = new Uint16Array(BLOCK);
 
   constructor(parameters: SequenceParameters) {
-    const { given, weights, lexicon, forbidden } = parameters;
+    const { given, weights, lexicon, forbidden, screening } = parameters;
+    const units = (updates = Infinity): number => Math.min(Math.round(updates * weights.scale), 2 ** 29);
     const templates = parameters.templates.map((source) => readTemplate(source, given));
     const context = templates.filter((template) => soleOffset(template) === undefined);
     const columns = new Set(context.flatMap(({ parts }) => parts.map(({ column }) => column)));
     this.#parameters = parameters;
-    this.#cache = new WordCache(templates, weights, lexicon);
     this.#lattice = new Lattice(weights.labelCount, transitionMatrix(weights, forbidden));
-    this.#beam = Math.round(parameters.beam * weights.scale);
+    this.#beam = units(parameters.beam);
+    this.#windowScreen = units(screening?.window);
     this.#safeLabel = forbidden.length > 0 ? 0 : -1;
+    this.#cache = new WordCache(templates, weights, lexicon, screening && units(screening.word), this.#safeLabel);
     this.#stride = WORD_COLUMNS.length + given.length;
     this.#context = new FeatureExtractor(context, this.#stride);
     this.#contextColumns = Int32Array.from(columns).filter((column) => column < WORD_COLUMNS.length);
     this.#rows = new Int32Array(this.#entries.length * this.#stride);
     this.#scores = new Int32Array(weights.labelCount);
+    this.#passed = new Uint16Array(weights.labelCount);
   }
 
   get labelCount(): number {
@@ -110,21 +126,23 @@ export class SequenceModel {
   }
 
   #scoreToken(i: number, open: Uint16Array): void {
-    const labels = this.#cache.closedLabels[this.#entries[i]!] ?? open;
-    if (labels.length === 1) {
-      this.#lattice.add(labels[0]!, 0);
+    const closed = this.#cache.closedLabels[this.#entries[i]!];
+    const labels = closed !== undefined && closed.length < open.length ? closed : open;
+    const passed = this.#passed;
+    const count = labels.length === 1 ? 1 : this.#screen(i, labels);
+    if (count === 1) {
+      this.#lattice.add(labels.length === 1 ? labels[0]! : passed[0]!, 0);
     } else {
       const context = this.#context;
-      this.#sumCached(i, labels);
-      const count = context.extract(this.#rows, i * this.#stride);
-      this.#parameters.weights.scoreOnly(labels, context.features, count, this.#scores);
-      this.#lattice.addBest(labels, this.#scores, this.#beam, this.#safeLabel);
+      const featureCount = context.extract(this.#rows, i * this.#stride);
+      this.#parameters.weights.scoreOnly(passed, context.features, featureCount, this.#scores, count);
+      this.#lattice.addBest(passed, this.#scores, this.#beam, this.#safeLabel, count);
     }
     this.#lattice.endToken();
   }
 
-  /** Sets the score of each of `labels` at token `i` to what the words around it contribute singly. */
-  #sumCached(i: number, labels: Uint16Array): void {
+  /** Scores `labels` at token `i` by what the words around it contribute singly, and counts those that pass. */
+  #screen(i: number, labels: Uint16Array): number {
     const { offsets, sums } = this.#cache;
     const scores = this.#scores;
     for (let k = 0; k < labels.length; k++) scores[labels[k]!] = 0;
@@ -135,11 +153,12 @@ export class SequenceModel {
         scores[label]! += sums[at + label]!;
       }
     }
+    return keepBest(labels, scores, this.#windowScreen, this.#safeLabel, this.#passed);
   }
 
   toFields(): ModelFields {
-    const { weights, lexicon, ...rest } = this.#parameters;
-    return { ...rest, weights: weights.toFields(), lexicon: lexicon.toFields() };
+    const { weights, lexicon, screening, ...rest } = this.#parameters;
+    return { ...rest, ...(screening && { screening }), weights: weights.toFields(), lexicon: lexicon.toFields() };
   }
 
   /** Loads a model, which must have as many labels as its owner has names for. */
@@ -147,6 +166,8 @@ export class SequenceModel {
     const weights = PackedWeights.fromFields(fields.group("weights"));
     const beam = fields.number("beam");
     fields.check(labelCount > 0 && weights.labelCount === labelCount && beam >= 0, "its labels do not fit its weights");
+    const screening = fields.value("screening") === undefined ? undefined : fields.group("screening");
+    const width = (name: string): number => screening!.integer(name);
     return new SequenceModel({
       given: fields.strings("given"),
       templates: fields.strings("templates"),
@@ -154,6 +175,7 @@ export class SequenceModel {
       lexicon: PackedLexicon.fromFields(fields.group("lexicon"), labelCount),
       forbidden: fields.array("forbidden", Int32Array),
       beam,
+      screening: screening && { word: width("word"), window: width("window") },
     });
   }
 }

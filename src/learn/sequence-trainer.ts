@@ -5,7 +5,7 @@ import type { Progress } from "../core/training.ts";
 import { AveragedWeights } from "./averaged-weights.ts";
 import { Lattice } from "./lattice.ts";
 import { SequenceCorpus, type SequenceExample } from "./sequence-corpus.ts";
-import { SequenceModel } from "./sequence-model.ts";
+import { type Screening, SequenceModel } from "./sequence-model.ts";
 import { FeatureExtractor, REACH, readTemplate } from "./templates.ts";
 import { type Constraint, forbiddenPairs, transitionCell, transitionMatrix } from "./transitions.ts";
 
@@ -33,6 +33,8 @@ export interface SequenceSettings {
   readonly dropout?: number;
   /** Averaged weights smaller than this are dropped. */
   readonly prune?: number;
+  /** Which labels the finished model gives up early. Training does not heed it. */
+  readonly screening?: Screening;
   readonly iterations: number;
   readonly seed?: number | undefined;
   /** Called every so often, with sentences as the steps. */
@@ -185,7 +187,7 @@ class SequenceTrainer {
   }
 
   finish(): SequenceModel {
-    const { given = [], templates, beam, prune } = this.#settings;
+    const { given = [], templates, beam, prune, screening } = this.#settings;
     const { lexicon } = this.#corpus;
     return new SequenceModel({
       given,
@@ -194,6 +196,7 @@ class SequenceTrainer {
       lexicon,
       forbidden: this.#forbidden,
       beam,
+      screening,
     });
   }
 }

@@ -56,12 +56,19 @@ export class WeightTable {
     this.scoreOnly(this.allLabels, features, count, scores);
   }
 
-  /** Like `score`, and faster where few labels matter: only the scores of `labels` are meaningful afterwards. */
-  scoreOnly(labels: Uint16Array, features: Int32Array, count: number, scores: Int32Array): void {
+  /** Like `score`, and faster where few labels matter: only the scores of the first `wanted` `labels` are meaningful afterwards. */
+  scoreOnly(
+    labels: Uint16Array,
+    features: Int32Array,
+    count: number,
+    scores: Int32Array,
+    wanted: number = labels.length,
+  ): void {
     const { slots, cells, labelCount } = this;
-    if (count > this.#fullRows.length) this.#fullRows = new Int32Array(2 * count);
+    if (count >= this.#fullRows.length) this.#fullRows = new Int32Array(2 * count + 1);
     const fullRows = this.#fullRows;
     let fullCount = 0;
+    fullRows[count] = this.#prefetch(features, count);
     for (let i = 0; i < count; i++) {
       const slot = this.find(features[i]!);
       const start = slots[slot + 1]!;
@@ -75,11 +82,22 @@ export class WeightTable {
         scores[cell & LABEL_MASK]! += cell >> LABEL_BITS;
       }
     }
-    this.#addFullRows(fullCount, labels, scores);
+    this.#addFullRows(fullCount, labels, wanted, scores);
+  }
+
+  /**
+   * Reads where each feature's slot and row probably are. With no branch between them, the processor waits for all
+   * these reads at once, not for each in turn. The result means nothing, but must be stored or they would be left out.
+   */
+  #prefetch(features: Int32Array, count: number): number {
+    const { slots, cells, mask } = this;
+    let read = 0;
+    for (let i = 0; i < count; i++) read ^= cells[slots[(features[i]! & mask) * SLOT + 1]!]!;
+    return read;
   }
 
   /** Full rows are most of the work. Taken four at a time, they cost a quarter of the loads and stores of `scores`. */
-  #addFullRows(count: number, labels: Uint16Array, scores: Int32Array): void {
+  #addFullRows(count: number, labels: Uint16Array, wanted: number, scores: Int32Array): void {
     const { cells } = this;
     const rows = this.#fullRows;
     let row = 0;
@@ -88,7 +106,7 @@ export class WeightTable {
       const b = rows[row + 1]!;
       const c = rows[row + 2]!;
       const d = rows[row + 3]!;
-      for (let k = 0; k < labels.length; k++) {
+      for (let k = 0; k < wanted; k++) {
         const label = labels[k]!;
         scores[label]! +=
           (cells[(a + label) | 0]! >> LABEL_BITS) +
@@ -99,7 +117,7 @@ export class WeightTable {
     }
     for (; row < count; row++) {
       const start = rows[row]!;
-      for (let k = 0; k < labels.length; k++) scores[labels[k]!]! += cells[start + labels[k]!]! >> LABEL_BITS;
+      for (let k = 0; k < wanted; k++) scores[labels[k]!]! += cells[start + labels[k]!]! >> LABEL_BITS;
     }
   }
 }

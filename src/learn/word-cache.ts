@@ -1,4 +1,5 @@
 import { withCapacity } from "../core/buffers.ts";
+import { mix } from "../core/hash.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { describeWord, WORD_COLUMNS } from "./spelling.ts";
 import { FeatureExtractor, OUTSIDE, soleOffset, type Template } from "./templates.ts";
@@ -28,9 +29,13 @@ export class WordCache {
   readonly #extractors: readonly FeatureExtractor[];
   readonly #scores: Int32Array;
   readonly #capacity: number;
+  readonly #screen: number | undefined;
+  readonly #kept: number;
+  readonly #passed: Uint16Array;
+  readonly #labelSets = new Map<number, Uint16Array>();
 
-  /** Of `templates`, the cache takes those that read one word. */
-  constructor(templates: readonly Template[], weights: WeightTable, lexicon: Lexicon) {
+  /** Of `templates`, the cache takes those that read one word. With a `screen`, it narrows each word by `keepBest`. */
+  constructor(templates: readonly Template[], weights: WeightTable, lexicon: Lexicon, screen?: number, kept = -1) {
     const offsets = [...new Set(templates.map(soleOffset))].filter((offset) => offset !== undefined);
     this.offsets = Int32Array.from(offsets);
     this.#extractors = offsets.map(
@@ -44,12 +49,17 @@ export class WordCache {
     this.#lexicon = lexicon;
     this.#scores = new Int32Array(weights.labelCount);
     this.#capacity = MAX_BYTES / 4 / (WORD_COLUMNS.length + offsets.length * weights.labelCount);
+    this.#screen = screen;
+    this.#kept = kept;
+    this.#passed = new Uint16Array(weights.labelCount);
     this.#add(OUTSIDE_ENTRY, undefined);
   }
 
   /** Forgets every word if the cache is full. Entries handed out before are then void. */
   trim(): void {
-    if (this.#index.size > this.#capacity) this.#index.clear();
+    if (this.#index.size <= this.#capacity) return;
+    this.#index.clear();
+    this.#labelSets.clear();
   }
 
   /** The number of the entry for `word`. */
@@ -69,10 +79,42 @@ export class WordCache {
     if (word === undefined) this.rows.fill(OUTSIDE, row, row + WORD_COLUMNS.length);
     const closed = word === undefined ? undefined : describeWord(word, this.#lexicon, this.rows, row);
     this.closedLabels[entry] = closed;
-    for (const extractor of this.#extractors) {
+    for (let side = 0; side < this.offsets.length; side++) {
+      const extractor = this.#extractors[side]!;
       this.#weights.score(extractor.features, extractor.extract(this.rows, row), this.#scores.fill(0));
       this.sums.set(this.#scores, at);
       at += labelCount;
+      if (this.offsets[side] !== 0 || this.#screen === undefined) continue;
+      const count = keepBest(closed ?? this.#weights.allLabels, this.#scores, this.#screen, this.#kept, this.#passed);
+      this.closedLabels[entry] = this.#shared(count);
     }
   }
+
+  /** The first `count` labels that passed. Words far outnumber such sets, so equal ones are one array. */
+  #shared(count: number): Uint16Array {
+    let hash = count;
+    for (let k = 0; k < count; k++) hash = mix(hash, this.#passed[k]!);
+    if (!this.#labelSets.has(hash)) this.#labelSets.set(hash, this.#passed.slice(0, count));
+    return this.#labelSets.get(hash)!;
+  }
+}
+
+/** Copies to `passed` those of `labels` that score within `width` of the best, and `kept`. Returns their number. */
+export function keepBest(
+  labels: Uint16Array,
+  scores: Int32Array,
+  width: number,
+  kept: number,
+  passed: Uint16Array,
+): number {
+  let best = scores[labels[0]!]!;
+  for (let k = 1; k < labels.length; k++) best = Math.max(best, scores[labels[k]!]!);
+  let count = 0;
+  for (let k = 0; k < labels.length; k++) {
+    const label = labels[k]!;
+    passed[count] = label;
+    // The outcome is added, as a branch on it would be hard to predict.
+    count += Number(scores[label]! >= best - width) | Number(label === kept);
+  }
+  return count;
 }
