@@ -20,13 +20,16 @@ interface Loaded {
   pcfg: { grammar: PCFG; parser: ViterbiParser };
 }
 
+/** A grammar of any kind that a file can hold. */
+export type LoadedGrammar = Loaded[keyof Loaded]["grammar"];
+
 /** What a path loads as, as far as its type shows its extension. */
 type LoadedFrom<Path> = Loaded[[FormatOf<Path>] extends [never] ? keyof Loaded : FormatOf<Path>];
 type FormatOf<Path> = { [Format in keyof Loaded]: Path extends `${string}.${Format}` ? Format : never }[keyof Loaded];
 
 /** The kind of grammar that a path's extension stands for, if any. */
 export function formatOfPath(path: string): GrammarFormat | undefined {
-  return /\.([pf]?cfg)(?:\.gz)?$/i.exec(path)?.[1]!.toLowerCase() as GrammarFormat | undefined;
+  return /\.([pf]?cfg)(?:\.gz)?$/i.exec(path)?.[1]?.toLowerCase() as GrammarFormat | undefined;
 }
 
 /** The text of a grammar file, and the kind of grammar that it is. */
@@ -41,7 +44,7 @@ export function readGrammarFile(
 
 /** The grammar in a `.cfg`, `.pcfg` or `.fcfg` file. A fault is an error with its file, line and column. */
 export function loadGrammar<Path extends string>(path: Path, options?: LoadGrammarOptions): LoadedFrom<Path>["grammar"];
-export function loadGrammar(path: string, options: LoadGrammarOptions = {}): Loaded[keyof Loaded]["grammar"] {
+export function loadGrammar(path: string, options: LoadGrammarOptions = {}): LoadedGrammar {
   const { text, format } = readGrammarFile(path, options);
   return within({ file: path }, () => (format === "pcfg" ? PCFG : CFG).fromString(text));
 }
@@ -55,6 +58,10 @@ export function loadParser(
   path: string,
   options: LoadGrammarOptions & ChartParserOptions = {},
 ): Loaded[keyof Loaded]["parser"] {
-  const grammar = loadGrammar(path, options);
+  return parserFor(loadGrammar(path, options), options);
+}
+
+/** The parser that suits a grammar. */
+export function parserFor(grammar: LoadedGrammar, options: ChartParserOptions): Loaded[keyof Loaded]["parser"] {
   return grammar instanceof PCFG ? new ViterbiParser(grammar, options) : new ChartParser(grammar, options);
 }

@@ -13,7 +13,7 @@ export interface ForestSource<Label, Failure> extends ChartNames {
   readonly chart: PackedChart;
   /** The constituents that are parses of the whole sentence. */
   readonly roots: readonly number[];
-  readonly build: BuildTree<Label>;
+  build(...parts: Parameters<BuildTree<Label>>): Tree<Label>;
   /** Called at most once, and only if there is no parse. */
   diagnose(): Failure;
   /** The formula of a whole tree, to show beside each alternative. */

@@ -3,6 +3,9 @@ import { formatGeneral } from "../core/python.ts";
 import type { TreeJson } from "../tree/json.ts";
 import { Tree } from "../tree/tree.ts";
 
+/** NLTK leaves room on the line for the probability. */
+const MARGIN = 60;
+
 /** A tree with its probability, which is kept as a logarithm and so survives where `prob()` underflows to 0. */
 export class ProbabilisticTree extends Tree {
   readonly #logprob: number;
@@ -31,7 +34,7 @@ export class ProbabilisticTree extends Tree {
 
   /** Bracket notation followed by the probability. `pformat` gives the brackets alone. */
   override toString(): string {
-    return `${super.toString()} (p=${formatProbability(this.#logprob)})`;
+    return `${this.pformat({ margin: MARGIN })} (p=${formatProbability(this.#logprob)})`;
   }
 
   /** The tree as plain data, with the probability at its root. */

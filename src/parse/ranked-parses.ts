@@ -15,6 +15,7 @@ export class RankedParses implements Iterable<ProbabilisticTree> {
   readonly #terminals: readonly number[];
   readonly #search: KBest | undefined;
   #total: number | undefined;
+  #diagnosis: Diagnosis | undefined;
 
   /** @internal */
   constructor(grammar: WeightedGrammar, tokens: readonly string[], terminals: readonly number[]) {
@@ -63,7 +64,9 @@ export class RankedParses implements Iterable<ProbabilisticTree> {
 
   /** Why there is no tree, or `null` if there is one. */
   diagnosis(): Diagnosis | null {
-    return this.#search === undefined ? this.#grammar.diagnose(this.tokens, this.#terminals) : null;
+    if (this.#search !== undefined) return null;
+    this.#diagnosis ??= this.#grammar.diagnose(this.tokens, this.#terminals);
+    return this.#diagnosis;
   }
 
   /** The sentence, the likeliest tree and the diagnosis. */

@@ -1,9 +1,11 @@
 import type { Description } from "./description.ts";
+import { describeGrammar } from "./grammar.ts";
 import { describeSentenceModel } from "./sentences.ts";
 import { describeTagger } from "./tagger.ts";
 
 /** Each describes the kinds of model that it knows, and gives `undefined` for the rest, of which only the kind is told. */
 export const DESCRIBERS: readonly ((model: object) => Description | undefined)[] = [
   describeTagger,
+  describeGrammar,
   describeSentenceModel,
 ];

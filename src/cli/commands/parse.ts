@@ -1,0 +1,158 @@
+import { type Command, Option } from "commander";
+import { SyntagmaError, within } from "../../core/errors.ts";
+import { loadGrammar } from "../../node/grammar-files.ts";
+import { loadModel } from "../../node/model-files.ts";
+import { formatAmbiguities } from "../../parse/ambiguity.ts";
+import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
+import { annotatingCommand } from "../annotating/command.ts";
+import type { Cli, Reporter } from "../cli.ts";
+import { addExamples, wholeNumber } from "../options.ts";
+import {
+  type Analyser,
+  type AnalyserOptions,
+  type Analysis,
+  bundledAnalyser,
+  firstOf,
+  grammarAnalyser,
+  modelAnalyser,
+} from "../parsing/analysers.ts";
+import { failureReporter, readLinesForGrammar, reportOn, wordsFor } from "../parsing/grammar-input.ts";
+import { formatTree, formatTreeAsJson, svgSheet, TREE_FORMATS, type TreeFormat } from "../parsing/tree-formats.ts";
+
+interface Flags extends AnnotatingFlags<TreeFormat>, AnalyserOptions {
+  readonly grammar?: string;
+  readonly model?: string;
+  readonly count?: boolean;
+  readonly max?: number;
+  readonly ambiguities?: number;
+}
+
+const DEFAULT_TREES = 10_000;
+const DEFAULT_AMBIGUITIES = 3;
+
+export function define(command: Command, cli: Cli): void {
+  readLinesForGrammar(annotatingCommand(command, cli, TREE_FORMATS, createAnnotator))
+    .option("-g, --grammar <file>", "a .cfg, .pcfg or .fcfg file; the input is then one sentence a line")
+    .addOption(new Option("-m, --model <file>", "a model from `train parser`").conflicts("grammar"))
+    .option("-c, --count", "print the number of trees of each sentence instead")
+    .option(
+      "-n, --max <n>",
+      `the most trees a sentence (default: the best, or ${DEFAULT_TREES} of equals)`,
+      wholeNumber(1),
+    )
+    .option(
+      "--ambiguities <n>",
+      `show this many places where readings part (default: ${DEFAULT_AMBIGUITIES})`,
+      wholeNumber(),
+    )
+    .addOption(new Option("--use-tags", "parse over the input's own tags").conflicts(["count", "ambiguities"]))
+    .option("--max-chart-size <n>", "refuse a sentence that needs a larger chart", wholeNumber(1))
+    .hook("preAction", () => {
+      // A person is shown a drawing, and a program brackets.
+      const isWatched = cli.stdout.isTerminal && command.opts<Flags>().out === undefined;
+      if (isWatched && command.getOptionValueSource("format") === "default") {
+        command.setOptionValueWithSource("format", "art", "default");
+      }
+    });
+  addExamples(
+    command,
+    'echo "My dog also likes eating sausage." | syntagma parse --format art',
+    "syntagma parse --grammar toy.cfg --count sentences.txt",
+    "syntagma parse --grammar toy.pcfg --max 3 --format jsonl sentences.txt",
+  );
+}
+
+export function createAnnotator(flags: Flags): Annotator {
+  const grammar = flags.grammar === undefined ? undefined : loadGrammar(flags.grammar);
+  const printer = new Printer(grammar ? grammarAnalyser(grammar, flags) : trainedAnalyser(flags), flags);
+  const annotator: Annotator = {
+    render(sentence, reporter) {
+      const words = grammar && !flags.useTags ? wordsFor(grammar, sentence) : sentence.words;
+      return printer.render({ ...sentence, words }, reporter);
+    },
+  };
+  return flags.format === "svg" && !flags.count ? svgSheet(annotator) : annotator;
+}
+
+function trainedAnalyser(flags: Flags): Analyser {
+  const { model: file } = flags;
+  return file === undefined ? bundledAnalyser(flags) : within({ file }, () => modelAnalyser(loadModel(file), flags));
+}
+
+/** Writes what the flags ask for of each sentence, and tells standard error of those with no tree or with several. */
+class Printer {
+  readonly #analyser: Analyser;
+  readonly #flags: Flags;
+  readonly #max: number;
+  readonly #reportFailure: ReturnType<typeof failureReporter>;
+
+  constructor(analyser: Analyser, flags: Flags) {
+    this.#analyser = analyser;
+    this.#flags = flags;
+    this.#max = flags.max ?? (analyser.ranks ? 1 : DEFAULT_TREES);
+    this.#reportFailure = failureReporter(flags.grammar);
+  }
+
+  *render(sentence: InputSentence, reporter: Reporter): Generator<string> {
+    const { count, format } = this.#flags;
+    try {
+      const analysis = this.#analyser.analyse(sentence);
+      if (format === "jsonl") yield `${this.#record(sentence, analysis)}\n`;
+      else if (count) yield `${analysis.count()}\n`;
+      else yield* this.#trees(analysis, format);
+      this.#explain(sentence, analysis, reporter);
+    } catch (error) {
+      if (!(error instanceof SyntagmaError && error.code === "LIMIT_EXCEEDED")) throw error;
+      if (format === "jsonl") yield `${JSON.stringify({ tokens: sentence.words, error: error.reason })}\n`;
+      else if (count || format === "brackets") yield "\n";
+      reportOn(sentence, "gave up", error.reason, reporter);
+      reporter.fail();
+    }
+  }
+
+  /** In brackets, an empty line ends each sentence that may have several trees, and stands for one that has none. */
+  *#trees(analysis: Analysis, format: Exclude<TreeFormat, "jsonl">): Generator<string> {
+    let isEmpty = true;
+    for (const tree of firstOf(analysis.trees(), this.#max)) {
+      isEmpty = false;
+      yield formatTree(tree, format, this.#flags.grammar !== undefined || this.#max > 1);
+    }
+    if (format === "brackets" && (isEmpty || this.#max > 1)) yield "\n";
+  }
+
+  /** The count is in digits, since it may be too large for a number. */
+  #record({ words }: InputSentence, analysis: Analysis): string {
+    const { count } = this.#flags;
+    const ambiguities = this.#ambiguities(analysis);
+    const head = JSON.stringify({
+      tokens: words,
+      count: count || !this.#analyser.ranks ? String(analysis.count()) : undefined,
+      diagnosis: analysis.diagnosis() ?? undefined,
+      ambiguities: ambiguities.length > 0 ? ambiguities : undefined,
+    });
+    if (count) return head;
+    return `${head.slice(0, -1)},"trees":[${Array.from(firstOf(analysis.trees(), this.#max), formatTreeAsJson)}]}`;
+  }
+
+  #ambiguities(analysis: Analysis): ReturnType<Analysis["ambiguities"]> {
+    const { count, ambiguities: max = count || this.#analyser.ranks ? 0 : DEFAULT_AMBIGUITIES } = this.#flags;
+    return max > 0 ? analysis.ambiguities(max) : [];
+  }
+
+  #explain(sentence: InputSentence, analysis: Analysis, reporter: Reporter): void {
+    const { count, max } = this.#flags;
+    const diagnosis = analysis.diagnosis();
+    if (diagnosis !== null) {
+      this.#reportFailure(sentence, diagnosis, reporter);
+      // To the question how many trees there are, none is an answer.
+      if (!count) reporter.fail();
+      return;
+    }
+    const ambiguities = this.#ambiguities(analysis);
+    const details = ambiguities.length > 0 ? [formatAmbiguities(sentence.words, ambiguities)] : [];
+    if (!count && max === undefined && !this.#analyser.ranks && analysis.count() > this.#max) {
+      details.push(`Only the first ${this.#max} were printed. For more or fewer, give --max.`);
+    }
+    if (details.length > 0) reportOn(sentence, `${analysis.count()} trees`, details.join("\n"), reporter);
+  }
+}

@@ -1,0 +1,62 @@
+// What the commands that parse with a user's grammar share: how they read sentences, and how they report a failure.
+
+import type { Command } from "commander";
+import { formatPlace } from "../../core/errors.ts";
+import { checkGrammar } from "../../grammar/check.ts";
+import type { Grammar } from "../../grammar/generate.ts";
+import { formatGrammarProblems } from "../../grammar/problems.ts";
+import { readGrammarFile } from "../../node/grammar-files.ts";
+import { type Diagnosis, excerptOf, formatDiagnosis } from "../../parse/diagnosis.ts";
+import type { InputSentence } from "../annotating/annotator.ts";
+import type { Reporter } from "../cli.ts";
+
+/** With `--grammar`, the input is one sentence a line unless `--input` says otherwise: it seldom has full stops. */
+export function readLinesForGrammar(command: Command): Command {
+  return command.hook("preAction", () => {
+    const { grammar, input } = command.opts();
+    if (grammar !== undefined && input === undefined) command.setOptionValueWithSource("input", "lines", "default");
+  });
+}
+
+/** The tokens of a sentence, but with each stretch that the grammar has as one word, such as `don't`, left whole. */
+export function wordsFor({ numbered }: Grammar, { words, text, starts, ends }: InputSentence): string[] {
+  const result: string[] = [];
+  for (let first = 0; first < words.length; first++) {
+    let [word, last] = [words[first]!, first];
+    const reach = Math.min(words.length, first + MOST_JOINED);
+    for (let next = first; next < reach && (next === first || starts[next] === ends[next - 1]); next++) {
+      const written = text.slice(starts[first], ends[next]);
+      if (numbered.words.idOf(written) >= 0) [word, last] = [written, next];
+    }
+    result.push(word);
+    first = last;
+  }
+  return result;
+}
+
+const MOST_JOINED = 10;
+
+/** Prints `details` on standard error, under a line with the sentence's place, a finding and the sentence itself. */
+export function reportOn(sentence: InputSentence, finding: string, details: string, reporter: Reporter): void {
+  const text = JSON.stringify(excerptOf(sentence.words, 0, sentence.words.length));
+  const heading = `${formatPlace({ file: sentence.file, line: sentence.line })}${finding} for ${text}`;
+  reporter.note([heading, ...details.split("\n")].join("\n  "));
+}
+
+/** A function that reports a sentence without a parse, and with it the first error in the grammar file, if it has one. */
+export function failureReporter(
+  path: string | undefined,
+): (sentence: InputSentence, diagnosis: Diagnosis, reporter: Reporter) => void {
+  let advice: string | undefined;
+  return (sentence, diagnosis, reporter) => {
+    advice ??= path === undefined ? "" : firstError(path);
+    reportOn(sentence, "no parse", formatDiagnosis(diagnosis) + advice, reporter);
+  };
+}
+
+function firstError(file: string): string {
+  const { text, format } = readGrammarFile(file);
+  const error = checkGrammar(text, { format }).find(({ severity }) => severity === "error");
+  if (error === undefined) return "";
+  return `\nThe grammar check also finds: ${formatGrammarProblems([error], { file })}`;
+}
