@@ -41,3 +41,12 @@ export function commaList<T extends string = string>(choices?: readonly T[]): (t
     return items.filter((item) => item !== "");
   };
 }
+
+/** `--abbreviations`. */
+export function abbreviationsOption(): Option {
+  return new Option("--abbreviations <words>", "your own abbreviations, such as approx,dept").argParser((text) => {
+    const words = commaList()(text);
+    if (words.every((word) => word !== "." && !/\s/.test(word))) return words;
+    throw new InvalidArgumentError("Each must be one word, with commas between them.");
+  });
+}

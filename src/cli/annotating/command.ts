@@ -4,7 +4,7 @@ import { type Input, openInputs } from "../../corpus/inputs.ts";
 import { MAX_SENTENCE_TOKENS } from "../../tokenize/sentence-cutter.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { addInputOptions, inputOptions } from "../input-options.ts";
-import { commaList, formatOption, outOption, wholeNumber } from "../options.ts";
+import { abbreviationsOption, formatOption, outOption, wholeNumber } from "../options.ts";
 import type { AnnotatingFlags, CreateAnnotator, Sink } from "./annotator.ts";
 import { type Batch, batchesOf } from "./batches.ts";
 import { Processor } from "./processor.ts";
@@ -29,7 +29,7 @@ export function annotatingCommand<Flags extends AnnotatingFlags>(
     .option("-j, --jobs <n>", "work in this many threads; the output is the same", wholeNumber(1), 1);
   addInputOptions(command);
   addGroup(command, "Sentences of running text:", [
-    new Option("--abbreviations <words>", "your own abbreviations, such as approx,dept").argParser(commaList()),
+    abbreviationsOption(),
     new Option("--sentence-model <path>", "a model from `train sentences`, or a language's folder in NLTK's punkt_tab"),
     new Option("--max-sentence <n>", "the most tokens in a sentence; running text is cut soon after")
       .argParser(wholeNumber(1))

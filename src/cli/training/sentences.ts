@@ -7,7 +7,7 @@ import type { CorpusSentence } from "../../formats/sentence.ts";
 import { PunktSentenceTokenizer } from "../../tokenize/punkt/tokenizer.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { inputOptions } from "../input-options.ts";
-import { addExamples, commaList } from "../options.ts";
+import { abbreviationsOption, addExamples } from "../options.ts";
 import { algorithmOption, saveTrained, type TrainingFlags, trainingCommand } from "./frame.ts";
 
 interface Flags extends TrainingFlags {
@@ -22,7 +22,7 @@ export function defineSentences(command: Command, cli: Cli): void {
   );
   trainingCommand(command)
     .addOption(algorithmOption(["punkt"]))
-    .option("--abbreviations <words>", "abbreviations that you know, such as approx,dept", commaList())
+    .addOption(abbreviationsOption())
     .addOption(collocations.choices(["initials", "abbreviations", "all"]).default("initials"))
     .action((corpus: string[], flags: Flags) => {
       if (corpus.length === 0 && cli.io.stdin.isTerminal) throw new UsageError("Name a corpus, or pipe one in.");
