@@ -14,7 +14,12 @@ export function readParagraphs(path: string): string[][] {
 function placesOf(sentences: readonly string[]): string[] {
   let end = 0;
   const lengths = sentences.map((sentence) => sentence.replace(/\s/g, "").length);
-  return lengths.filter((length) => length > 0).map((length) => `${end}-${(end += length)}`);
+  return lengths
+    .filter((length) => length > 0)
+    .map((length) => {
+      end += length;
+      return `${end - length}-${end}`;
+    });
 }
 
 /** The F1, as a percentage, of the sentences found in each paragraph. Only a sentence with both ends right counts. */

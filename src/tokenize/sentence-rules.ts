@@ -54,9 +54,9 @@ function initialOf(table: TokenTable, token: number): number {
 }
 
 function afterOpeners(table: TokenTable, token: number): number {
-  const last = Math.min(token + 3, table.count - 1);
+  const opens = (word: number) => table.kind(word) === OPENER || table.kind(word) === QUOTE;
   let word = token;
-  while (word < last && (table.kind(word) === OPENER || table.kind(word) === QUOTE)) word++;
+  while (word < token + 3 && opens(word) && table.continuesParagraph(word + 1)) word++;
   return word;
 }
 
@@ -95,7 +95,7 @@ export function abbreviationAt(
   const { abbreviations } = englishLexicon();
   const stem = word.slice(word.lastIndexOf("-") + 1);
   const listed = abbreviations.get(word) ?? (stem.length > 1 ? abbreviations.get(stem) : undefined);
-  if (listed !== undefined && isInUse(table, token, listed)) return listed === "leading" ? listed : "free";
+  if (listed !== undefined && isInUse(table, token, first, listed)) return listed === "leading" ? listed : "free";
   return DOTTED.test(stem) || isInitial(table, token, word) ? "free" : undefined;
 }
 
@@ -104,11 +104,11 @@ function followsItem(table: TokenTable, token: number): boolean {
   return table.kind(token - 1) === PAUSE && table.word(token - 1) !== ",";
 }
 
-function isInUse(table: TokenTable, token: number, kind: AbbreviationKind): boolean {
-  if (kind === "numbering") return token + 2 < table.count && initialOf(table, token + 2) === DIGIT;
+function isInUse(table: TokenTable, token: number, first: number, kind: AbbreviationKind): boolean {
+  if (kind === "numbering") return table.continuesParagraph(token + 2) && initialOf(table, token + 2) === DIGIT;
   if (kind === "capitalised") return initialOf(table, token) === UPPER;
   // In `took 5 ms.` the word is a unit, and no title.
-  return !(token > 0 && initialOf(table, token - 1) === DIGIT && table.word(token) === "ms");
+  return !(token > first && initialOf(table, token - 1) === DIGIT && table.word(token) === "ms");
 }
 
 function isInitial(table: TokenTable, token: number, word: string): boolean {
