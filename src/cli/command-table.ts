@@ -20,8 +20,12 @@ interface Entry {
 export const COMMANDS: readonly Entry[] = [
   { name: "tokenize", summary: "split text into sentences and tokens", load: () => import("./commands/tokenize.ts") },
   { name: "tag", summary: "give each word its part of speech", load: () => import("./commands/tag.ts") },
-  // { name: "chunk", summary: "find phrases", load: () => import("./commands/chunk.ts") },
-  // { name: "entities", summary: "find the names of people, places and organisations", load: () => import("./commands/entities.ts") },
+  { name: "chunk", summary: "find phrases", load: () => import("./commands/chunk.ts") },
+  {
+    name: "entities",
+    summary: "find the names of people, places and organisations",
+    load: () => import("./commands/entities.ts"),
+  },
   { name: "parse", summary: "find the syntax tree of each sentence", load: () => import("./commands/parse.ts") },
   // { name: "interpret", summary: "turn sentences into logical formulas", load: () => import("./commands/interpret.ts") },
   { name: "annotate", summary: "run several stages at once", load: () => import("./commands/annotate.ts") },

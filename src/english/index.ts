@@ -1,5 +1,15 @@
 export { type AnnotateOptions, annotate } from "./annotate.ts";
 export type { AnnotatedPhrase, AnnotatedSentence, AnnotatedToken, TextSpan } from "./annotation.ts";
 export { type LoadEnglishOptions, loadEnglish } from "./bundled.ts";
+export {
+  chunk,
+  chunkSents,
+  englishChunker,
+  englishEntityChunker,
+  type NeChunkOptions,
+  neChunk,
+  neChunkSents,
+} from "./chunker.ts";
+export { lemmatize } from "./lemmatizer.ts";
 export type { Stage } from "./stages.ts";
 export { type EnglishTagset, englishTagger, type PosTagOptions, posTag, posTagSents } from "./tagger.ts";

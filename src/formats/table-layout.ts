@@ -23,7 +23,10 @@ const HEADINGS: readonly (readonly [RegExp, ColumnType | "tag"])[] = [
   [/^(?:tree|parse)$/, "tree"],
 ];
 
-const PHRASE_TAG = /^.-(?:NP|VP|PP|ADJP|ADVP|SBAR)$/;
+/** Whether a label is one of the common phrases, by which a set of chunks is told from a set of names. */
+export function isPhraseType(label: string): boolean {
+  return /^(?:NP|VP|PP|ADJP|ADVP|SBAR)$/.test(label);
+}
 
 function headingType(cell: string): ColumnType | "tag" | undefined {
   const name = cell.toLowerCase().replace(/[\s_#.-]/g, "");
@@ -55,7 +58,7 @@ export function shareOf<T>(values: readonly T[], test: (value: T, index: number)
 /** `chunk` or `ne` if most of a column is chunk tags. The rest are faults, which reading reports. */
 function spanType(values: readonly string[]): ColumnType | undefined {
   if (shareOf(values, isChunkTag) <= 0.5) return undefined;
-  return values.some((value) => PHRASE_TAG.test(value)) ? "chunk" : "ne";
+  return values.some((value) => isPhraseType(value.slice(2))) ? "chunk" : "ne";
 }
 
 /** Of two columns of spans of one kind, such as gold and guessed, the first is the chunks and the second the entities. */

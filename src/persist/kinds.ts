@@ -1,6 +1,9 @@
+import { PerceptronChunker } from "../chunk/perceptron-chunker.ts";
+import { TaggerChunker } from "../chunk/tagger-chunker.ts";
 import type { ModelKind } from "../core/model.ts";
 import { UposConverter } from "../english/upos.ts";
 import { PCFG } from "../grammar/pcfg.ts";
+import { Lemmatizer } from "../stem/lemmatizer.ts";
 import { AffixTagger } from "../tag/affix.ts";
 import { BrillTagger } from "../tag/brill/tagger.ts";
 import { HiddenMarkovModelTagger } from "../tag/hmm/tagger.ts";
@@ -22,6 +25,9 @@ export const MODEL_KINDS: readonly ModelKind[] = [
   HiddenMarkovModelTagger,
   BrillTagger,
   PerceptronTagger,
+  PerceptronChunker,
+  TaggerChunker,
   UposConverter,
+  Lemmatizer,
   PunktSentenceTokenizer,
 ];

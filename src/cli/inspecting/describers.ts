@@ -1,3 +1,4 @@
+import { describeChunker } from "./chunker.ts";
 import type { Description } from "./description.ts";
 import { describeGrammar } from "./grammar.ts";
 import { describeSentenceModel } from "./sentences.ts";
@@ -6,6 +7,7 @@ import { describeTagger } from "./tagger.ts";
 /** Each describes the kinds of model that it knows, and gives `undefined` for the rest, of which only the kind is told. */
 export const DESCRIBERS: readonly ((model: object) => Description | undefined)[] = [
   describeTagger,
+  describeChunker,
   describeGrammar,
   describeSentenceModel,
 ];

@@ -1,12 +1,13 @@
 import { SyntagmaError } from "../../core/errors.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
 import { type Reporter, UsageError } from "../cli.ts";
+import { chunkTask, entitiesTask } from "./chunk.ts";
 import { parseTask } from "./parse.ts";
 import { tagTask } from "./tag.ts";
 import type { System, Task } from "./task.ts";
 
 /** Every task, from the shallowest annotation to the deepest. */
-export const TASKS: readonly Task[] = [tagTask, parseTask];
+export const TASKS: readonly Task[] = [tagTask, chunkTask, entitiesTask, parseTask];
 
 /** The task that `--task` names, or else the one that the systems, and failing them the gold data, show. */
 export function chooseTask(

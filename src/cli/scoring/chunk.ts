@@ -1,0 +1,171 @@
+import { Option } from "commander";
+import { ChunkParser } from "../../chunk/chunk-parser.ts";
+import { type ChunkSpan, chunkTypeTest, spansToTree } from "../../chunk/iob.ts";
+import { outerChunks } from "../../chunk/outer-chunks.ts";
+import { ChunkScore } from "../../chunk/score.ts";
+import { SyntagmaError } from "../../core/errors.ts";
+import type { TaggedToken } from "../../core/tokens.ts";
+import { readTextFile } from "../../corpus/files.ts";
+import { englishChunker, englishEntityChunker } from "../../english/chunker.ts";
+import { type CorpusSentence, chunksOf, withChunkColumn } from "../../formats/sentence.ts";
+import { isPhraseType } from "../../formats/table-layout.ts";
+import { checkAligned } from "../../metrics/aligned.ts";
+import { bootstrapInterval } from "../../metrics/resampling.ts";
+import { formatOfPath } from "../../node/grammar-files.ts";
+import {
+  chunkTypesOption,
+  type GrammarFlags,
+  grammarChunker,
+  grammarOptions,
+  type NamedChunker,
+  type TaggingFlags,
+  TagSupply,
+  taggingOptions,
+} from "../chunking/chunkers.ts";
+import type { Reporter } from "../cli.ts";
+import { contrastLabels, formatChunkScore, mistakeGroups } from "./chunk-report.ts";
+import { unnamed } from "./tag-conventions.ts";
+import type { Scores, ScoringFlags, System, Task } from "./task.ts";
+
+interface Flags extends ScoringFlags, TaggingFlags, GrammarFlags {
+  readonly chunkTypes?: readonly string[];
+  readonly conlleval?: boolean;
+}
+
+interface ChunkScores extends Scores {
+  readonly score: ChunkScore;
+}
+
+type Layer = "chunks" | "entities";
+
+/** What a system made of one sentence, and the tokens that it read. */
+interface Guess {
+  readonly tokens: readonly TaggedToken[];
+  readonly chunks: readonly ChunkSpan[];
+}
+
+const fMeasure = ([hits = 0, gold = 0, guessed = 0]: readonly number[]) => (2 * hits) / (gold + guessed) || 0;
+const layerOfTypes = (labels: readonly string[]): Layer => (labels.some(isPhraseType) ? "chunks" : "entities");
+
+/** Phrases, by their spans and labels. */
+export const chunkTask: Task<Flags, ChunkScores> = {
+  ...spanTask("chunk", "chunks"),
+  options: () => [
+    chunkTypesOption(),
+    ...taggingOptions(),
+    ...grammarOptions(),
+    new Option("--conlleval", "print the report of the CoNLL-2000 scorer instead"),
+  ],
+};
+
+/** Names, which are scored as phrases are and heed the same flags. */
+export const entitiesTask: Task<Flags, ChunkScores> = spanTask("entities", "entities");
+
+function spanTask(name: string, layer: Layer): Task<Flags, ChunkScores> {
+  return {
+    name,
+    measure: "F1",
+    statistic: fMeasure,
+    ownsModel: (model) => model instanceof ChunkParser && layerOfTypes(model.chunkTypes()) === layer,
+    ownsGrammar: (path) => layerOfGrammar(path) === layer,
+    layerOf: (sentence) => sentence[layer],
+    score: (system, corpus, flags, reporter) => scoreSystem(layer, system, corpus, flags, reporter),
+    contrast: (first, second) => contrastLabels(first.score, second.score),
+  };
+}
+
+/** What a file's rules find, if they are chunk rules. Only the labels are read, as a fault is reported later. */
+function layerOfGrammar(path: string): Layer | undefined {
+  const text = readTextFile(path).replace(/#.*/g, "");
+  if (!/[{}]\s*[(<^]/.test(text) && (formatOfPath(path) !== undefined || text.includes("->"))) return undefined;
+  return layerOfTypes(Array.from(text.matchAll(/^[ \t]*([^\s:]+)[ \t]*:/gm), (match) => match[1]!));
+}
+
+function scoreSystem(
+  layer: Layer,
+  system: System,
+  corpus: readonly CorpusSentence[],
+  flags: Flags,
+  reporter: Reporter,
+): ChunkScores {
+  if (system.kind === "bundled" && layer === "entities") withChunkColumn(corpus[0]!, "ne");
+  const gold = corpus.map(spansReader(corpus, layer, "chunks"));
+  const guesses = guess(layer, system, corpus, flags, reporter);
+  const keeps = chunkTypeTest(flags.chunkTypes);
+  const score = new ChunkScore();
+  const counts = guesses.map(({ tokens, chunks }, i) => {
+    const treeOf = (spans: readonly ChunkSpan[]) =>
+      spansToTree(
+        tokens,
+        spans.filter(({ label }) => keeps(label)),
+      );
+    const one = new ChunkScore();
+    one.score(treeOf(gold[i]!), treeOf(chunks));
+    score.merge(one);
+    const figures = one.toJSON();
+    return [figures.hits, figures.gold, figures.guessed];
+  });
+  remarkOnLabels(score, reporter);
+  const interval = bootstrapInterval(counts, fMeasure, flags);
+  const mistakes = mistakeGroups(score, corpus, flags.examples);
+  const text = flags.conlleval ? score.formatConllEval() : formatChunkScore(score, interval, mistakes, flags.top);
+  return { text, json: { ...score.toJSON(), interval, mistakes }, counts, score };
+}
+
+/**
+ * Reads a corpus's spans of one layer, or its only ones. A file with two columns of one kind, as `conlleval` reads, has
+ * the gold in the first (`chunks`) and the guess in the second (`entities`), and `ofTwo` chooses between them.
+ */
+function spansReader(corpus: readonly CorpusSentence[], layer: Layer, ofTwo: Layer) {
+  const [first, second] = (["chunks", "entities"] as const).map((column) =>
+    corpus.flatMap((sentence) => sentence[column]?.map(({ label }) => label) ?? []),
+  ) as [string[], string[]];
+  const areAlike = first.length > 0 && second.length > 0 && layerOfTypes(first) === layerOfTypes(second);
+  return (sentence: CorpusSentence) => sentence[areAlike ? ofTwo : layer] ?? chunksOf(sentence);
+}
+
+function guess(
+  layer: Layer,
+  system: System,
+  gold: readonly CorpusSentence[],
+  flags: Flags,
+  reporter: Reporter,
+): Guess[] {
+  if (system.kind === "predicted") {
+    const spelled = (sentence: CorpusSentence) => ({ ...sentence, words: sentence.words.map(unnamed) });
+    checkAligned(system.sentences.map(spelled), gold.map(spelled));
+    const spansOf = spansReader(system.sentences, layer, "entities");
+    return gold.map(({ words, tags }, i) => ({
+      tokens: words.map((word, k) => [word, tags?.[k] ?? null]),
+      chunks: spansOf(system.sentences[i]!),
+    }));
+  }
+  const named = chunkerOf(layer, system, flags);
+  const supply = new TagSupply(flags, named);
+  return gold.map((sentence) => outerChunks(named.chunker.parse(supply.tokensOf(sentence, reporter))));
+}
+
+function chunkerOf(layer: Layer, system: System, flags: Flags): NamedChunker {
+  if (system.kind === "grammar") return grammarChunker(system.name, flags);
+  if (system.kind === "model") return { chunker: system.model as ChunkParser };
+  return { chunker: layer === "chunks" ? englishChunker() : englishEntityChunker(), isBundled: true };
+}
+
+/** A score over labels that only one side has is seldom the one that was wanted. */
+function remarkOnLabels(score: ChunkScore, reporter: Reporter): void {
+  const labels = [...score.perLabel()];
+  const gold = labels.filter(([, { gold }]) => gold > 0).map(([label]) => label);
+  const guessed = labels.filter(([, { guessed }]) => guessed > 0).map(([label]) => label);
+  const shared = gold.filter((label) => guessed.includes(label));
+  if (gold.length === 0) {
+    throw new SyntagmaError(
+      "NO_GOLD_DATA",
+      "The gold data has no chunks to score. Check the corpus and --chunk-types.",
+    );
+  }
+  if (guessed.length > 0 && shared.length === 0) {
+    reporter.warn(`The system's labels (${guessed.join(", ")}) are none of the gold data's (${gold.join(", ")}).`);
+  } else if (shared.length > 0 && labels.some(([, row]) => row.guessed === 0 && row.gold > score.length / 10)) {
+    reporter.note(`The system finds only ${guessed.join(", ")}. To score those alone, give --chunk-types ${shared}.`);
+  }
+}

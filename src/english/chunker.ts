@@ -1,0 +1,60 @@
+import { type ChunkSpan, type ChunkTree, type ChunkTreeOptions, chunkTypeTest, spansToTree } from "../chunk/iob.ts";
+import { PerceptronChunker } from "../chunk/perceptron-chunker.ts";
+import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkTaggedTokens, type TaggedTokens } from "../core/tokens.ts";
+import { bundledModel } from "./bundled.ts";
+import { pennTags } from "./tagger.ts";
+
+/** Which names to keep, and what to call them. */
+export interface NeChunkOptions extends ChunkTreeOptions {
+  /** Labels every name `NE`, in place of `PER`, `LOC` or `ORG`. */
+  readonly binary?: boolean | undefined;
+}
+
+/** The bundled English chunker, which reads Penn tags and finds the phrases of CoNLL-2000. */
+export function englishChunker(): PerceptronChunker {
+  return bundledModel("chunk", PerceptronChunker);
+}
+
+/** The bundled English entity recogniser, which reads Penn tags and finds `PER`, `LOC` and `ORG`. */
+export function englishEntityChunker(): PerceptronChunker {
+  return bundledModel("entities", PerceptronChunker);
+}
+
+/** Groups the Penn-tagged words of an English sentence into `NP`, `VP`, `PP` and the other phrases of CoNLL-2000. */
+export function chunk(tagged: TaggedTokens, options: ChunkTreeOptions = {}): ChunkTree {
+  return chunkWith(englishChunker, tagged, options, (span) => span);
+}
+
+/** `chunk` for each of several sentences. */
+export function chunkSents(sentences: Iterable<TaggedTokens>, options?: ChunkTreeOptions): ChunkTree[] {
+  return checkList("sentences", sentences).map((sentence) => chunk(sentence, options));
+}
+
+/** Finds the names of people (`PER`), places (`LOC`) and organisations (`ORG`) in a Penn-tagged English sentence. */
+export function neChunk(tagged: TaggedTokens, options: NeChunkOptions = {}): ChunkTree {
+  return chunkWith(englishEntityChunker, tagged, options, (span) => (options.binary ? { ...span, label: "NE" } : span));
+}
+
+/** `neChunk` for each of several sentences. */
+export function neChunkSents(sentences: Iterable<TaggedTokens>, options?: NeChunkOptions): ChunkTree[] {
+  return checkList("sentences", sentences).map((sentence) => neChunk(sentence, options));
+}
+
+function chunkWith(
+  chunker: () => PerceptronChunker,
+  tagged: TaggedTokens,
+  options: ChunkTreeOptions,
+  relabel: (span: ChunkSpan) => ChunkSpan,
+): ChunkTree {
+  if (typeof options !== "object" || options === null) throw invalidArgument("options", "an object", options);
+  const tokens = checkTaggedTokens(tagged);
+  const words = tokens.map((token) => token[0]);
+  // A corpus of names often has no tags at all, and without any nothing would be found.
+  const tags = tokens.some((token) => token[1] !== null) ? tokens.map((token) => token[1]) : pennTags(words);
+  const keeps = chunkTypeTest(options.chunkTypes);
+  const spans = chunker()
+    .spansOf(words, tags)
+    .filter(({ label }) => keeps(label));
+  return spansToTree(tokens, spans.map(relabel), checkString("rootLabel", options.rootLabel ?? "S"));
+}
