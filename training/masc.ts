@@ -129,16 +129,24 @@ function joinCompound(sentence: Phrase, first: number, last: number): Phrase {
   );
 }
 
-/** MASC has one tag for most quotes. They alternate within a sentence, and a lone one is told by what precedes it. */
+const isQuote = ({ tag }: PennToken): boolean => ['"', "``", "''"].includes(tag);
+const isSingleQuote = (token: PennToken): boolean => isQuote(token) && /^['`‘’]$/.test(token.word);
+
+/**
+ * MASC has one tag for most double quotes, and tags many pairs of single quotes as two closing ones. Quotes alternate
+ * within a sentence, and a lone one is told by what precedes it.
+ */
 function orientQuotes(sentence: Phrase): Phrase {
   const tokens = sentence.leaves();
   const open = new Set<boolean>();
+  const singlesPair = tokens.filter(isSingleQuote).length % 2 === 0;
   return sentence.mapLeaves((token, at) => {
-    if (!['"', "``", "''"].includes(token.tag)) return token;
-    const isSingle = /^['`‘’]$/.test(token.word);
+    if (!isQuote(token)) return token;
+    const isSingle = isSingleQuote(token);
     const isLast = !tokens.slice(at + 1).some(({ tag }) => tag === token.tag);
     const endsQuotation = at === tokens.length - 1 || (isLast && /^[.,?!]/.test(tokens[at - 1]?.word ?? ""));
-    const opens = token.tag === '"' ? !open.has(isSingle) && !endsQuotation : token.tag === "``";
+    const isUnsure = token.tag === '"' || (isSingle && singlesPair);
+    const opens = isUnsure ? !open.has(isSingle) && !endsQuotation : token.tag === "``";
     if (opens) open.add(isSingle);
     else open.delete(isSingle);
     const tag = opens ? "``" : "''";
