@@ -1,5 +1,7 @@
 import { PerceptronChunker } from "../chunk/perceptron-chunker.ts";
 import { TaggerChunker } from "../chunk/tagger-chunker.ts";
+import { LinearClassifier } from "../classify/linear.ts";
+import { NaiveBayesClassifier } from "../classify/naive-bayes.ts";
 import type { ModelKind } from "../core/model.ts";
 import { UposConverter } from "../english/upos.ts";
 import { PCFG } from "../grammar/pcfg.ts";
@@ -29,5 +31,7 @@ export const MODEL_KINDS: readonly ModelKind[] = [
   TaggerChunker,
   UposConverter,
   Lemmatizer,
+  NaiveBayesClassifier,
+  LinearClassifier,
   PunktSentenceTokenizer,
 ];
