@@ -27,7 +27,7 @@ export const COMMANDS: readonly Entry[] = [
     load: () => import("./commands/entities.ts"),
   },
   { name: "parse", summary: "find the syntax tree of each sentence", load: () => import("./commands/parse.ts") },
-  // { name: "interpret", summary: "turn sentences into logical formulas", load: () => import("./commands/interpret.ts") },
+  { name: "interpret", summary: "turn sentences into logical formulas", load: () => import("./commands/interpret.ts") },
   { name: "annotate", summary: "run several stages at once", load: () => import("./commands/annotate.ts") },
   {
     name: "train",
@@ -50,10 +50,14 @@ export const COMMANDS: readonly Entry[] = [
     summary: "check a grammar, or generate sentences from it",
     load: () => import("./commands/grammar.ts"),
   },
-  // { name: "freq", summary: "count words", load: () => import("./commands/freq.ts") },
-  // { name: "collocations", summary: "find words that go together", load: () => import("./commands/collocations.ts") },
-  // { name: "concordance", summary: "show a word in its contexts", load: () => import("./commands/concordance.ts") },
-  // { name: "convert", summary: "convert a corpus to another format", load: () => import("./commands/convert.ts") },
-  // { name: "download", summary: "fetch a package from NLTK's data catalogue", load: () => import("./commands/download.ts") },
+  { name: "freq", summary: "count words", load: () => import("./commands/freq.ts") },
+  { name: "collocations", summary: "find words that go together", load: () => import("./commands/collocations.ts") },
+  { name: "concordance", summary: "show a word in its contexts", load: () => import("./commands/concordance.ts") },
+  { name: "convert", summary: "convert a corpus to another format", load: () => import("./commands/convert.ts") },
+  {
+    name: "download",
+    summary: "fetch a package from NLTK's data catalogue",
+    load: () => import("./commands/download.ts"),
+  },
   // { name: "playground", summary: "serve the playground page on this machine", load: () => import("./commands/playground.ts") },
 ];

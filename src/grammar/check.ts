@@ -1,5 +1,7 @@
 import { checkChoice, checkString } from "../core/arguments.ts";
 import { checkBackbone } from "./backbone-check.ts";
+import { checkFeatures } from "./features/check.ts";
+import { readFeatureGrammar } from "./features/grammar.ts";
 import { readPcfg } from "./pcfg.ts";
 import { type GrammarProblem, sortProblems } from "./problems.ts";
 import { readGrammar } from "./reader.ts";
@@ -28,6 +30,7 @@ export function checkGrammar(
   { format = guessGrammarFormat(text) }: { readonly format?: GrammarFormat | undefined } = {},
 ): GrammarProblem[] {
   checkChoice("format", format, GRAMMAR_FORMATS);
+  if (format === "fcfg") return sortProblems(checkFeatures(readFeatureGrammar(text)));
   const source = format === "pcfg" ? readPcfg(text) : readGrammar(text, symbolSyntax(text, false));
   return sortProblems([...source.faults, ...checkBackbone(source, String)]);
 }

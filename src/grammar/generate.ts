@@ -30,6 +30,8 @@ export interface GenerateOptions {
 export interface Grammar {
   /** @internal The names of its categories, and its words. */
   readonly numbered: NumberedGrammar;
+  /** @internal A plain grammar with the same sentences, from the start or the category named, if one can be had. */
+  grounded?(start?: string): Grammar | undefined;
   /** @internal What else decides whether a rule applies, in a derivation from the start or the category named. */
   derivationGuide?(start?: string): Guide;
   /** The category of a whole sentence. */
@@ -49,6 +51,8 @@ export function generate(grammar: Grammar, options: GenerateOptions = {}): Gener
     const reason = `The grammar has no category ${name}.${didYouMean(name!, numbered.names.symbols)}`;
     throw new SyntagmaError("INVALID_ARGUMENT", reason, { value: name });
   }
+  const grounded = grammar.grounded?.(name);
+  if (grounded !== undefined) return generate(grounded, { ...options, start: undefined });
   const generation = {
     grammar: numbered,
     guide: grammar.derivationGuide?.(name) ?? NO_GUIDE,

@@ -1,6 +1,11 @@
 export { Nonterminal, Production } from "../tree/production.ts";
 export { CFG, type ProductionFilter } from "./cfg.ts";
 export { checkGrammar, type GrammarFormat } from "./check.ts";
+export { FeatStruct, type FeatureData, type FeaturePath } from "./features/feat-struct.ts";
+export { FeatureGrammar, type FeatureProductionFilter } from "./features/grammar.ts";
+export { FeatureSequence, FeatureVariable } from "./features/sequence.ts";
+export type { FeatureClash, UnifyOptions } from "./features/unify.ts";
+export type { FeatureValue } from "./features/value.ts";
 export { type GenerateOptions, type Grammar, generate } from "./generate.ts";
 export { type InduceOptions, inducePcfg } from "./induce.ts";
 export type { NormalFormOptions } from "./normal-form.ts";

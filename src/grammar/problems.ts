@@ -17,7 +17,8 @@ export interface GrammarProblem extends GrammarPlace {
     | "cycle"
     | "duplicate"
     | "probability"
-    | "feature";
+    | "feature"
+    | "ambiguous";
   /** An error keeps the grammar from loading or a rule from ever applying. A warning may be what the author meant. */
   readonly severity: "error" | "warning";
   /** What is wrong and what to do about it, without the position. */

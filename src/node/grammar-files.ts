@@ -3,9 +3,13 @@ import { within } from "../core/errors.ts";
 import { readTextFile } from "../corpus/files.ts";
 import { CFG } from "../grammar/cfg.ts";
 import { GRAMMAR_FORMATS, type GrammarFormat, guessGrammarFormat } from "../grammar/check.ts";
+import { FeatureGrammar } from "../grammar/features/grammar.ts";
 import { PCFG } from "../grammar/pcfg.ts";
-import { ChartParser, type ChartParserOptions } from "../parse/chart-parser.ts";
+import { ChartParser } from "../parse/chart-parser.ts";
+import { FeatureChartParser, type FeatureChartParserOptions } from "../parse/features/parser.ts";
 import { ViterbiParser } from "../parse/viterbi-parser.ts";
+import { writeAtomically } from "./atomic-file.ts";
+import { loadModel, saveModel } from "./model-files.ts";
 
 /** How to read a grammar file. */
 export interface LoadGrammarOptions {
@@ -18,6 +22,7 @@ export interface LoadGrammarOptions {
 interface Loaded {
   cfg: { grammar: CFG; parser: ChartParser };
   pcfg: { grammar: PCFG; parser: ViterbiParser };
+  fcfg: { grammar: FeatureGrammar; parser: FeatureChartParser };
 }
 
 /** A grammar of any kind that a file can hold. */
@@ -46,22 +51,36 @@ export function readGrammarFile(
 export function loadGrammar<Path extends string>(path: Path, options?: LoadGrammarOptions): LoadedFrom<Path>["grammar"];
 export function loadGrammar(path: string, options: LoadGrammarOptions = {}): LoadedGrammar {
   const { text, format } = readGrammarFile(path, options);
-  return within({ file: path }, () => (format === "pcfg" ? PCFG : CFG).fromString(text));
+  return within({ file: path }, () => ({ cfg: CFG, pcfg: PCFG, fcfg: FeatureGrammar })[format].fromString(text));
 }
 
 /** The parser for a grammar file: a `ChartParser`, a `ViterbiParser` or a `FeatureChartParser`. */
 export function loadParser<Path extends string>(
   path: Path,
-  options?: LoadGrammarOptions & ChartParserOptions,
+  options?: LoadGrammarOptions & FeatureChartParserOptions,
 ): LoadedFrom<Path>["parser"];
 export function loadParser(
   path: string,
-  options: LoadGrammarOptions & ChartParserOptions = {},
+  options: LoadGrammarOptions & FeatureChartParserOptions = {},
 ): Loaded[keyof Loaded]["parser"] {
   return parserFor(loadGrammar(path, options), options);
 }
 
 /** The parser that suits a grammar. */
-export function parserFor(grammar: LoadedGrammar, options: ChartParserOptions): Loaded[keyof Loaded]["parser"] {
+export function parserFor(grammar: LoadedGrammar, options: FeatureChartParserOptions): Loaded[keyof Loaded]["parser"] {
+  if (grammar instanceof FeatureGrammar) return new FeatureChartParser(grammar, options);
   return grammar instanceof PCFG ? new ViterbiParser(grammar, options) : new ChartParser(grammar, options);
 }
+
+/** Saves a trained model, or if it is a grammar and the path ends in `.pcfg`, its text. */
+export function saveModelOrGrammar(path: string, model: object): void {
+  if (model instanceof PCFG && isPcfgPath(path)) writeAtomically(path, `${model}\n`);
+  else saveModel(path, model);
+}
+
+/** Loads what `saveModelOrGrammar` saved. */
+export function loadModelOrGrammar(path: string): object {
+  return isPcfgPath(path) ? loadGrammar(path) : loadModel<object>(path);
+}
+
+const isPcfgPath = (path: string) => /\.pcfg$/i.test(path);

@@ -26,6 +26,8 @@ export interface Diagnosis {
   readonly expected: { readonly symbols: readonly string[]; readonly words: readonly string[] };
   /** The largest constituents found, which do not overlap, from left to right. */
   readonly constituents: readonly Constituent[];
+  /** Set if the sentence was too large to follow beyond `furthest`, so that it may stick further on. */
+  readonly gaveUp?: true;
   /** For a feature grammar, the rules that failed on their features alone. */
   readonly clashes?: readonly { readonly message: string }[];
 }
@@ -83,7 +85,8 @@ function listOf(items: readonly string[], separator = ", "): string {
   return items.slice(0, MOST_LISTED).join(separator) + (rest > 0 ? ` and ${rest} more` : "");
 }
 
-function formatStop({ tokens, furthest }: Diagnosis): string {
+function formatStop({ tokens, furthest, gaveUp }: Diagnosis): string {
+  if (gaveUp) return `The first ${furthest} words fit; the chart is too large to follow the rest.`;
   if (tokens.length === 0) return "The sentence is empty.";
   if (furthest === tokens.length) return "The sentence ends before it is complete.";
   const word = quote(tokens[furthest]!);
@@ -91,7 +94,8 @@ function formatStop({ tokens, furthest }: Diagnosis): string {
   return `Stuck at word ${furthest + 1}, ${word}, after ${quote(excerptOf(tokens, 0, furthest))}.`;
 }
 
-function formatExpected({ expected: { symbols, words }, furthest }: Diagnosis): string[] {
+function formatExpected({ expected: { symbols, words }, furthest, gaveUp }: Diagnosis): string[] {
+  if (gaveUp) return [];
   const examples = listOf(words.map(quote));
   if (symbols.length > 0) return [`Expected there: ${listOf(symbols)}${examples && ` (${examples})`}.`];
   if (words.length > 0) return [`Expected there: ${examples}.`];
@@ -106,7 +110,8 @@ export function formatDiagnosis(diagnosis: Diagnosis): string {
     return `Word ${index + 1}, ${quote(word)}, is not in the grammar.${advice}`;
   });
   if (unknownWords.length > MOST_LISTED) lines.push(`Nor are ${unknownWords.length - MOST_LISTED} more.`);
-  lines.push(...clashes.map(({ message }) => message), formatStop(diagnosis), ...formatExpected(diagnosis));
+  if (clashes.length > 0) lines.push(...clashes.map(({ message }) => message));
+  else lines.push(formatStop(diagnosis), ...formatExpected(diagnosis));
   const found = constituents.map((constituent) => formatConstituent(tokens, constituent));
   if (found.length > 0) lines.push(`Largest constituents: ${listOf(found, " ")}`);
   return lines.join("\n");

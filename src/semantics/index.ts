@@ -1,1 +1,2 @@
-export {};
+export { CooperStore } from "./cooper-store.ts";
+export { type InterpretOptions, interpret, type Reading } from "./interpret.ts";

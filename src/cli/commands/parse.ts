@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
 import { SyntagmaError, within } from "../../core/errors.ts";
-import { loadGrammar } from "../../node/grammar-files.ts";
-import { loadModel } from "../../node/model-files.ts";
+import { loadGrammar, loadModelOrGrammar } from "../../node/grammar-files.ts";
 import { formatAmbiguities } from "../../parse/ambiguity.ts";
 import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
@@ -47,6 +46,7 @@ export function define(command: Command, cli: Cli): void {
     )
     .addOption(new Option("--use-tags", "parse over the input's own tags").conflicts(["count", "ambiguities"]))
     .option("--max-chart-size <n>", "refuse a sentence that needs a larger chart", wholeNumber(1))
+    .option("--max-growth <n>", "the most features that a category may gain over the same words", wholeNumber())
     .hook("preAction", () => {
       // A person is shown a drawing, and a program brackets.
       const isWatched = cli.stdout.isTerminal && command.opts<Flags>().out === undefined;
@@ -76,7 +76,9 @@ export function createAnnotator(flags: Flags): Annotator {
 
 function trainedAnalyser(flags: Flags): Analyser {
   const { model: file } = flags;
-  return file === undefined ? bundledAnalyser(flags) : within({ file }, () => modelAnalyser(loadModel(file), flags));
+  return file === undefined
+    ? bundledAnalyser(flags)
+    : within({ file }, () => modelAnalyser(loadModelOrGrammar(file), flags));
 }
 
 /** Writes what the flags ask for of each sentence, and tells standard error of those with no tree or with several. */

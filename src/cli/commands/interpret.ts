@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import { MAX_TREES } from "../../semantics/interpret.ts";
+import type { Annotator } from "../annotating/annotator.ts";
+import { annotateInputs, annotatingCommand } from "../annotating/command.ts";
+import type { Cli } from "../cli.ts";
+import { DEFAULT_READINGS, FORMULA_FORMATS, Interpreter, type InterpretFlags } from "../interpreting/interpreter.ts";
+import { runPrompt } from "../interpreting/prompt.ts";
+import { addExamples, wholeNumber } from "../options.ts";
+import { readLinesForGrammar } from "../parsing/grammar-input.ts";
+
+export function define(command: Command, cli: Cli): void {
+  readLinesForGrammar(annotatingCommand(command, cli, FORMULA_FORMATS, createAnnotator))
+    .description(
+      "Print the formulas of each sentence, one a line. On a terminal it is a prompt that reloads the grammar.",
+    )
+    .requiredOption("-g, --grammar <file>", "a feature grammar (.fcfg); the input is one sentence a line")
+    .option("--feature <name>", "the feature that holds the meaning (default: SEM or sem)")
+    .option("--valuation <file>", "a .val file, in which to find each formula's truth and witnesses")
+    .option("-n, --max <n>", `the most readings a sentence (default: ${DEFAULT_READINGS})`, wholeNumber(1))
+    .option("--ambiguities <n>", "show this many places where readings part", wholeNumber(), 3)
+    .option("--no-retrieve", "print a Cooper store as it is, not each scope of its quantifiers")
+    .option("--max-witnesses <n>", "the most witnesses a formula", wholeNumber(), 20)
+    .option("--max-trees <n>", "look for readings in this many trees a sentence", wholeNumber(1), MAX_TREES)
+    .option("--max-scopings <n>", "refuse a store whose quantifiers have more orders", wholeNumber(1))
+    .option("--max-chart-size <n>", "refuse a sentence that needs a larger chart", wholeNumber(1))
+    .option("--max-growth <n>", "the most features that a category may gain over the same words", wholeNumber())
+    .action((files: string[], flags: InterpretFlags) => {
+      const isTyped = files.length === 0 && cli.io.stdin.isTerminal && flags.out === undefined;
+      return isTyped ? runPrompt(flags, cli) : annotateInputs(command, cli, files, flags, createAnnotator);
+    });
+  addExamples(
+    command,
+    'echo "turn on the light of the kitchen" | syntagma interpret --grammar commands.fcfg',
+    "syntagma interpret --grammar questions.fcfg --valuation world.val --format unicode questions.txt",
+  );
+}
+
+export function createAnnotator(flags: InterpretFlags): Annotator {
+  return new Interpreter(flags);
+}

@@ -1,0 +1,52 @@
+import { SyntagmaError } from "../../core/errors.ts";
+import { statOf } from "../../corpus/files.ts";
+import { SentenceReader } from "../../tokenize/sentence-reader.ts";
+import type { Cli, Reporter } from "../cli.ts";
+import { Interpreter, type InterpretFlags } from "./interpreter.ts";
+
+/** The lines typed, with a prompt before each. */
+function* typedLines(cli: Cli): Generator<string> {
+  const decoder = new TextDecoder();
+  let unfinished = "";
+  cli.io.stderr.write("> ");
+  for (const chunk of cli.stdin()) {
+    const lines = (unfinished + decoder.decode(chunk, { stream: true })).split(/\r?\n/);
+    unfinished = lines.pop()!;
+    for (const line of lines) {
+      yield line;
+      cli.stdout.flush();
+      cli.io.stderr.write("> ");
+    }
+  }
+  cli.io.stderr.write("\n");
+  yield unfinished;
+}
+
+/** Answers each sentence as it is typed, from the grammar and the valuation as their files then stand. */
+export function runPrompt(flags: InterpretFlags, cli: Cli): void {
+  const files = flags.valuation === undefined ? [flags.grammar] : [flags.grammar, flags.valuation];
+  const versions = () => String(files.map(statOf).map((stats) => [stats?.mtimeMs, stats?.size]));
+  // A sentence that fails here is no failure of the command, and needs no place in a file.
+  const reporter: Reporter = { note: (text) => cli.note(text), warn: (message) => cli.warn(message), fail() {} };
+  const reader = new SentenceReader({ abbreviations: flags.abbreviations });
+  let loaded = versions();
+  let interpreter = new Interpreter(flags);
+  cli.note(`Type a sentence, or Ctrl-D to stop. Edits to ${files.join(" and ")} take effect at once.`);
+  for (const text of typedLines(cli)) {
+    if (text.trim() === "") continue;
+    if (loaded !== versions()) {
+      try {
+        const current = versions();
+        interpreter = new Interpreter(flags);
+        loaded = current;
+        cli.note(`Reloaded ${files.join(" and ")}.`);
+      } catch (error) {
+        if (!(error instanceof SyntagmaError)) throw error;
+        cli.note(`${error.message}\nThe last version that loaded is still in use.`);
+      }
+    }
+    for (const { line: _, ...sentence } of reader.oneSentence({ text, origin: 0, line: 1 })) {
+      for (const output of interpreter.render(sentence, reporter)) if (output !== "\n") cli.stdout.write(output);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+import type { NumberedGrammar } from "../numbered-grammar.ts";
+import { Codec } from "./codec.ts";
+import { type FeatStruct, makeStruct } from "./feat-struct.ts";
+import { encodeRule, type FeatureRule } from "./rule.ts";
+import { ABSENT, type TermStore } from "./term-store.ts";
+import { TermTable } from "./term-table.ts";
+
+/** What an automaton needs of a grammar. Rules have the same numbers in `rules` and in `numbered`. */
+export interface RuleSet {
+  readonly numbered: NumberedGrammar;
+  readonly rules: readonly FeatureRule[];
+  /** An error that arose in applying a rule, with the rule named. */
+  blame(rule: number, error: unknown): unknown;
+}
+
+/** A rule, and the term of its row with the variables bound so far. The term of an untouched rule is made on demand. */
+interface Item {
+  readonly rule: number;
+  term: number;
+}
+
+/** All that the rules make of one sequence of categories and words. */
+export interface State {
+  readonly id: number;
+  /** The length of the sequence. */
+  readonly dot: number;
+  /** The rules that go on, by the backbone symbol that they need next. */
+  readonly waiting: ReadonlyMap<number, readonly Item[]>;
+  /** The rules that end here, with the categories that they make. */
+  readonly results: readonly { readonly rule: number; readonly category: number }[];
+  /** Where each category and word that has been tried leads. */
+  readonly next: Map<number, State | null>;
+}
+
+/**
+ * A feature grammar as a deterministic automaton over right sides, built as far as it is used. A category is an
+ * interned term without its deferred features, so each unification is done once, for all places in all sentences.
+ * Two rules that come to the same, once their variables are bound, are one.
+ */
+export class Automaton {
+  readonly root: State;
+  /** The features left out of the categories with each backbone number. */
+  readonly deferred: readonly (ReadonlySet<number> | undefined)[];
+  readonly #grammar: RuleSet;
+  readonly #codec = new Codec(makeStruct, { canonical: true });
+  readonly #store: TermStore = this.#codec.store;
+  readonly #table = new TermTable(this.#codec);
+  readonly #states = new Map<string, State>();
+  #transitions = 0;
+
+  constructor(grammar: RuleSet, deferred: ReadonlyMap<string, ReadonlySet<string>>) {
+    this.#grammar = grammar;
+    this.deferred = grammar.numbered.names.symbols.map((name) => {
+      const features = deferred.get(name);
+      return features && new Set(Array.from(features, (feature) => this.#store.features.intern(feature)));
+    });
+    const isEmpty = (rule: number) => grammar.rules[rule]!.rhs.length === 0;
+    const items = grammar.rules.map((_, rule) => ({ rule, term: isEmpty(rule) ? this.#termOf(rule) : ABSENT }));
+    this.root = this.#newState(
+      0,
+      items.filter(({ term }, rule) => term === ABSENT || items.findIndex((item) => item.term === term) === rule),
+    );
+  }
+
+  /** Roughly its memory, in entries of a chart. */
+  get size(): number {
+    return (this.#store.top >> 2) + this.#transitions + 16 * this.#states.size;
+  }
+
+  /** Roughly the number of features in a category, at any depth. */
+  sizeOf(category: number): number {
+    return this.#table.sizeOf(category) >> 1;
+  }
+
+  /** A category as a structure. */
+  decode(category: number): FeatStruct {
+    return this.#codec.decode(category) as FeatStruct;
+  }
+
+  /** Those of the candidates whose categories unify with `wanted`. */
+  matching<T>(wanted: FeatStruct, candidates: readonly T[], categoryOf: (candidate: T) => number): T[] {
+    const store = this.#store;
+    const { top } = store;
+    return candidates.filter((candidate) => {
+      const matches = store.match(this.#codec.encode(wanted, { nodes: new Map() }), categoryOf(candidate));
+      store.undo(top);
+      return matches;
+    });
+  }
+
+  /** The state after a category, or a word, that has the backbone symbol `symbol`. A word is its own category. */
+  step(state: State, symbol: number, category: number): State | null {
+    let next = state.next.get(category);
+    if (next === undefined) {
+      next = this.#advance(state, symbol, category);
+      state.next.set(category, next);
+      this.#transitions++;
+    }
+    return next;
+  }
+
+  #advance({ dot, waiting }: State, symbol: number, category: number): State | null {
+    const items: Item[] = [];
+    const terms = new Set<number>();
+    for (const item of waiting.get(symbol) ?? []) {
+      const term = this.#bound(item, dot, category);
+      if (term !== ABSENT && terms.size < terms.add(term).size) items.push({ rule: item.rule, term });
+    }
+    if (items.length === 0) return null;
+    let key = String(dot);
+    for (const { rule, term } of items) key += ` ${rule} ${term}`;
+    if (!this.#states.has(key)) this.#states.set(key, this.#newState(dot + 1, items));
+    return this.#states.get(key)!;
+  }
+
+  /** The term of an item that has taken a category or a word after `dot` others, or `ABSENT` if it cannot. */
+  #bound(item: Item, dot: number, category: number): number {
+    const store = this.#store;
+    try {
+      if (item.term === ABSENT) item.term = this.#termOf(item.rule);
+      if (category < 0) return item.term;
+      const { top } = store;
+      if (store.match(store.child(item.term, dot + 1), category)) return this.#table.intern(item.term, top);
+      store.undo(top);
+      return ABSENT;
+    } catch (error) {
+      store.undo(store.top);
+      throw this.#grammar.blame(item.rule, error);
+    }
+  }
+
+  #termOf(rule: number): number {
+    const { top } = this.#store;
+    return this.#table.intern(encodeRule(this.#codec, this.#grammar.rules[rule]!), top);
+  }
+
+  #newState(dot: number, items: readonly Item[]): State {
+    const store = this.#store;
+    const waiting = new Map<number, Item[]>();
+    const results: { rule: number; category: number }[] = [];
+    for (const item of items) {
+      const { lhs, rhs } = this.#grammar.numbered.rules[item.rule]!;
+      const symbol = rhs[dot];
+      if (symbol === undefined) {
+        const category = this.#table.intern(store.child(item.term, 0), store.top, this.deferred[lhs]);
+        results.push({ rule: item.rule, category });
+      } else if (!waiting.get(symbol)?.push(item)) {
+        waiting.set(symbol, [item]);
+      }
+    }
+    return { id: dot === 0 ? 0 : this.#states.size + 1, dot, waiting, results, next: new Map() };
+  }
+}
