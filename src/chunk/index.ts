@@ -1,6 +1,20 @@
+export { type TagStrOptions, tagStrToTree } from "./bracketed-text.ts";
 export { type ChunkGrammarCheckOptions, type ChunkGrammarWarning, checkChunkGrammar } from "./check.ts";
 export { ChunkParser, type ChunkParserLike, chunkAccuracy } from "./chunk-parser.ts";
 export { type Chunkable, ChunkString, type TokenRange } from "./chunk-string.ts";
+export { conllStrToTree, treeToConllStr } from "./conll-text.ts";
+export { type IeerDocument, ieerStrToTree } from "./ieer-text.ts";
+export {
+  type ChunkScheme,
+  type ChunkSpan,
+  type ChunkTagOptions,
+  type ChunkTree,
+  type ChunkTreeOptions,
+  type ChunkWriteOptions,
+  conllTagsToTree,
+  type IobToken,
+  treeToConllTags,
+} from "./iob.ts";
 export type { GrammarPlace } from "./pattern/excerpt.ts";
 export { PerceptronChunker, type PerceptronChunkerOptions } from "./perceptron-chunker.ts";
 export type { ChunkFeatures } from "./perceptron-features.ts";

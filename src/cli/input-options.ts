@@ -13,6 +13,7 @@ export interface InputFlags {
   readonly columns?: readonly string[] | undefined;
   readonly tagColumn?: "xpos" | "upos" | undefined;
   readonly chunkColumn?: "chunk" | "ne" | undefined;
+  readonly maxUnpackedBytes?: number | undefined;
 }
 
 /** Adds the flags that say how to read the input, as one group of the help. */
@@ -27,6 +28,9 @@ export function addInputOptions(command: Command): Command {
     ),
     new Option("--tag-column <name>", "the CoNLL-U column that gives the tags").choices(["xpos", "upos"]),
     new Option("--chunk-column <name>", "the CoNLL column that gives the chunks").choices(["chunk", "ne"]),
+    new Option("--max-unpacked-bytes <n>", "refuse a zip that unpacks to more (default: 2 GiB)").argParser(
+      wholeNumber(),
+    ),
   ];
   for (const option of options) command.addOption(option.helpGroup("Input:"));
   return command;
@@ -44,6 +48,7 @@ export function inputOptions(flags: InputFlags, cli: Cli): InputOptions {
     tagColumn,
     chunkColumn,
     stdin: cli.stdin(),
+    maxUnpackedBytes: flags.maxUnpackedBytes,
     onWarning: (message) => cli.warn(message),
   };
 }

@@ -2,6 +2,7 @@
 
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { createRequire } from "node:module";
+import type Iconv from "iconv-lite";
 import { checkString } from "../core/arguments.ts";
 import { SyntagmaError, within } from "../core/errors.ts";
 import { type Codec, concatBytes, type DecodeContext, type DecodeOptions, decodePieces } from "../formats/decode.ts";
@@ -119,7 +120,7 @@ export function* inFile<T>(file: string, items: Iterable<T>): Generator<T> {
 
 function codecFor(encoding: string): Codec | undefined {
   // Loaded only for a named legacy encoding, since its tables would slow every start.
-  const iconv: typeof import("iconv-lite").default = createRequire(import.meta.url)("iconv-lite");
+  const iconv: typeof Iconv = createRequire(import.meta.url)("iconv-lite");
   if (!iconv.encodingExists(encoding)) return undefined;
   const decoder = iconv.getDecoder(encoding);
   return { write: (bytes) => decoder.write(Buffer.from(bytes)), end: () => decoder.end() };

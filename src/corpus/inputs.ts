@@ -1,9 +1,12 @@
 // What a command is given to read: files, folders, zips, names of corpora, or standard input.
 
 import type { DecodeOptions } from "../formats/decode.ts";
-import { readFormat, withFormat } from "../formats/read.ts";
+import { afterSkipping, readFormat, withFormat } from "../formats/read.ts";
 import type { CorpusFormat, CorpusSentence, FormatOptions } from "../formats/sentence.ts";
-import { inFile, notFound, type Source, textOf } from "./files.ts";
+import { inFile, type Source, statOf, textOf } from "./files.ts";
+import { isKnownCorpus, type KnownCorpora, loadCorpus } from "./load.ts";
+import { PlaintextCorpusReader } from "./readers/plaintext.ts";
+import { SentenceCorpusReader } from "./readers/sentences.ts";
 import { sourcesAt } from "./root.ts";
 import type { ZipOptions } from "./zip.ts";
 
@@ -23,27 +26,45 @@ export interface Input {
   sentences(): Iterable<CorpusSentence>;
 }
 
-/** The same sentences, each with the name of its file. */
-export function* fromFile(file: string, sentences: Iterable<CorpusSentence>): Generator<CorpusSentence> {
+function* fromFile(file: string, sentences: Iterable<CorpusSentence>): Generator<CorpusSentence> {
   for (const sentence of inFile(file, sentences)) yield { ...sentence, file };
 }
 
-/** Opens a source, reading no more of it than it takes to tell its format. */
-export function openSource(source: Source, options: InputOptions): Input {
-  const { name } = source;
-  const { format, pieces } = withFormat(textOf(source, options), options);
+/** Opens a text, reading no more of it than it takes to tell its format. */
+function openText(name: string, text: Iterable<string>, options: InputOptions): Input {
+  const { format, pieces } = withFormat(afterSkipping(text, options.skipLines), options);
   return { name, format, text: () => pieces, sentences: () => fromFile(name, readFormat(pieces, format, options)) };
 }
 
-/** Each file that the paths name, opened when its turn comes. A path that names nothing is an error before any is. */
-export function* openInputs(paths: readonly string[], options: InputOptions = {}): Generator<Input> {
-  const stdin: Source = { name: "<stdin>", bytes: () => options.stdin ?? [] };
-  const sources = (paths.length === 0 ? ["-"] : paths).flatMap((path) => {
-    const found = path === "-" ? [stdin] : sourcesAt(path, options);
-    if (found === undefined) throw notFound(path);
-    return found;
+/** The files of one of NLTK's corpora, as its own reader has them: all, one, or those of one folder or category. */
+function corpusOpeners(name: keyof KnownCorpora, part: string, options: InputOptions): (() => Input)[] {
+  const reader = loadCorpus(name, { maxUnpackedBytes: options.maxUnpackedBytes });
+  const ids = part === "" ? reader.fileids() : reader.categories().includes(part) ? reader.fileids(part) : [part];
+  const format = options.format ?? (reader instanceof PlaintextCorpusReader ? "text" : undefined);
+  return ids.map((id) => {
+    const file = reader.abspath(id);
+    return () => {
+      const input = openText(file, reader.text(id), { ...options, format });
+      const usesReader = reader instanceof SentenceCorpusReader && !options.format && !options.chunkColumn;
+      return usesReader ? { ...input, sentences: () => reader.sentences(id) } : input;
+    };
   });
-  for (const source of sources) yield openSource(source, options);
+}
+
+function openersOf(path: string, options: InputOptions): (() => Input)[] {
+  const [name = "", ...part] = path.split("/");
+  if (isKnownCorpus(name) && statOf(name) === undefined) return corpusOpeners(name, part.join("/"), options);
+  const sources: Source[] =
+    path === "-" ? [{ name: "<stdin>", bytes: () => options.stdin ?? [] }] : sourcesAt(path, options);
+  return sources.map((source) => () => openText(source.name, textOf(source, options), options));
+}
+
+/**
+ * Each file that the paths name, opened when its turn comes. A path that names nothing is an error before any is.
+ * Where there is no such file, `brown`, `brown/news` and `conll2000/test.txt` name NLTK's corpora and their parts.
+ */
+export function* openInputs(paths: readonly string[], options: InputOptions = {}): Generator<Input> {
+  for (const open of (paths.length === 0 ? ["-"] : paths).flatMap((path) => openersOf(path, options))) yield open();
 }
 
 /** The sentences of all the files that the paths name, one at a time. */

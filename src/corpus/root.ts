@@ -111,7 +111,7 @@ class ZipRoot extends Root {
 }
 
 /** The zip that a path such as `corpora/brown.zip/brown/ca01` leads into, and the rest of the path. */
-export function splitAtZip(path: string): { zip: string; inner: string } | undefined {
+function splitAtZip(path: string): { zip: string; inner: string } | undefined {
   for (let zip = path; zip !== dirname(zip); zip = dirname(zip)) {
     if (isZip(zip)) return { zip, inner: relative(zip, path).replaceAll(sep, "/") };
   }
@@ -141,16 +141,27 @@ export function rootsAt(path: string, options: ZipOptions = {}): [Root, ...Root[
   return `${top.slice(0, -1)}.zip` === basename(place.zip) ? [inside, whole] : [whole, inside];
 }
 
-/** The files that a path names: itself, or what its folder or zip holds. `undefined` if there is nothing there. */
-export function sourcesAt(path: string, options: ZipOptions = {}): Source[] | undefined {
+/** The file inside a zip that a path names, if it names one. */
+function zipEntryAt(path: string, options: ZipOptions): Source | undefined {
+  const place = splitAtZip(path);
+  if (!place?.inner) return undefined;
+  const holder = rootsAt(place.zip, options).find((root) => root.has(place.inner));
+  return holder?.source(place.inner);
+}
+
+/** Whether a path names a file inside a zip. */
+export function isZipEntry(path: string, options: ZipOptions): boolean {
+  return zipEntryAt(path, options) !== undefined;
+}
+
+/** The files that a path names: itself, or what its folder or zip holds. */
+export function sourcesAt(path: string, options: ZipOptions = {}): Source[] {
   const stats = statOf(path);
-  const place = stats?.isDirectory() ? undefined : splitAtZip(path);
-  if (place === undefined && !stats?.isDirectory()) return stats && [fileSource(path)];
-  const holder = place?.inner ? rootsAt(place.zip, options).find((root) => root.has(place.inner)) : undefined;
-  if (holder !== undefined) return [holder.source(place!.inner)];
+  const single =
+    stats === undefined ? zipEntryAt(path, options) : stats.isDirectory() || isZip(path) ? undefined : fileSource(path);
+  if (single !== undefined) return [single];
   const [root] = rootsAt(path, options);
   const ids = root.contentIds();
-  if (ids.length === 0)
-    throw new SyntagmaError("FILE_NOT_FOUND", "There are no files to read in this.", { file: path });
+  if (ids.length === 0) throw new SyntagmaError("FILE_NOT_FOUND", "This holds no files to read.", { file: path });
   return ids.map((id) => root.source(id));
 }

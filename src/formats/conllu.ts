@@ -93,9 +93,14 @@ export function formatConllu(sentences: Iterable<ConlluSentence>): string {
   return text;
 }
 
+/** Whether a row is a word: neither a multiword token nor an empty node. */
+export function isWord({ id }: ConlluToken): boolean {
+  return !id.includes("-") && !id.includes(".");
+}
+
 /** The words of a sentence: its tokens without the multiword tokens and empty nodes. */
 export function conlluWords(sentence: ConlluSentence): ConlluToken[] {
-  return sentence.tokens.filter(({ id }) => !id.includes("-") && !id.includes("."));
+  return sentence.tokens.filter(isWord);
 }
 
 /** The values of a sentence's `# key = value` comments, such as `sent_id` and `text`. */

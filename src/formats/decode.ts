@@ -41,6 +41,9 @@ const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd
 const FOREIGN =
   /\ufffd|([^\0-\x7f\xa0–—‘’“”…«»•])(?!\1{3})[^\0-\x7f\xa0–—‘’“”…«»•]{3}|(?<![a-zA-Z])(?!ää)[À-ÿ]{3}(?![a-zA-ZÀ-ÿ])/;
 
+/** XML names its encoding. A declaration that can be read a byte at a time is not in UTF-16, whatever it says. */
+const XML_ENCODING = /^<\?xml\s[^>]*encoding\s*=\s*["'](?!utf)([\w.:-]+)/i;
+
 const MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
   ["utf-32le", [0xff, 0xfe, 0, 0]],
@@ -127,13 +130,14 @@ class Decoder {
     const { head, all } = peekBytes(pieces, 4);
     const marked = MARKS.find(([, mark]) => mark.every((byte, i) => head[i] === byte))?.[0];
     const named = this.#context.encoding?.toLowerCase().replace(/^utf[-_]?(8|16|32)(?:[-_]sig)?[-_]?/, "utf-$1");
-    const start = fromWindows1252(head.subarray(0, 16));
+    const start = fromWindows1252(head.subarray(0, 128));
     const kind = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
     if (kind !== undefined) throw this.#error("BINARY_FILE", `This is not text but ${kind}.`);
     const guessed = named === undefined || named === "utf-16" ? unmarkedUtf16(head) : undefined;
-    const encoding = marked ?? guessed ?? named;
+    const declared = XML_ENCODING.exec(start)?.[1]?.toLowerCase();
+    const encoding = marked ?? guessed ?? named ?? declared;
     this.#context.onEncoding?.(encoding ?? "utf-8");
-    const isGuess = marked === undefined && named === undefined;
+    const isGuess = (marked ?? named ?? declared) === undefined;
     const texts =
       encoding === undefined || encoding === "utf-8"
         ? this.#byLines(all, isGuess)

@@ -1,7 +1,7 @@
 // Files of IEER documents.
 
 import { malformedRow } from "../chunk/conll-text.ts";
-import { type IeerWords, ieerBody, ieerElement, scanIeer } from "../chunk/ieer-text.ts";
+import { flatSpans, type IeerWords, ieerBody, ieerElement, scanIeer } from "../chunk/ieer-text.ts";
 import type { ChunkSpan } from "../chunk/iob.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
 import { checkBlockLength, lineBlocks, type TextBlock, type TextPieces } from "./blocks.ts";
@@ -38,7 +38,9 @@ export function* ieerBlocks(pieces: TextPieces): Generator<TextBlock> {
 }
 
 /** Divides words into paragraphs, which begin on an indented line or after a blank one, but never inside an entity. */
-function paragraphs({ text, line }: TextBlock, { words, offsets, spans }: IeerWords): CorpusSentence[] {
+function paragraphs({ text, line }: TextBlock, scanned: IeerWords): CorpusSentence[] {
+  const { words, offsets } = scanned;
+  const spans = flatSpans(text, scanned);
   const found: { words: string[]; entities: ChunkSpan[]; line: number }[] = [];
   let next = 0;
   let entityEnd = 0;

@@ -23,4 +23,5 @@ export {
   taggedTokensOf,
   treeOf,
 } from "./sentence.ts";
+export type { ColumnType } from "./table-layout.ts";
 export { formatCorpus, type WritableFormat, type WriteOptions } from "./write.ts";

@@ -71,12 +71,11 @@ function settleFormat(recognized: CorpusFormat, options: FormatOptions): CorpusF
   return options.columns !== undefined ? "conll" : options.sep !== undefined ? "tagged" : "text";
 }
 
-/** A text without its skipped lines, and its format: the one given, or else the one that its first lines show. */
+/** The format of a text, which is the one given or the one that its first lines show, and the text to read from its start. */
 export function withFormat(
-  text: Iterable<string>,
+  pieces: Iterable<string>,
   options: FormatOptions,
 ): { format: CorpusFormat; pieces: Iterable<string> } {
-  const pieces = afterSkipping(text, options.skipLines);
   if (options.format !== undefined) return { format: checkChoice("format", options.format, CORPUS_FORMATS), pieces };
   const { lines, all } = peekLines(pieces, RECOGNITION_LENGTH);
   return { format: settleFormat(recognizeLines(lines), options), pieces: all };
@@ -84,6 +83,6 @@ export function withFormat(
 
 /** The sentences of a text in any format, which is recognised from the content unless it is given. */
 export function parseCorpus(text: string, options: FormatOptions = {}): CorpusSentence[] {
-  const { format, pieces } = withFormat([checkString("text", text)], options);
+  const { format, pieces } = withFormat(afterSkipping([checkString("text", text)], options.skipLines), options);
   return [...readFormat(pieces, format, options)];
 }

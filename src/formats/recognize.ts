@@ -1,26 +1,16 @@
 // Tells a text's format from its first lines. Every test goes by most of the lines, not all, so that a title or a
 // malformed row is reported by the right reader; what passes none is running text.
 
-import { splitRow } from "../chunk/conll-text.ts";
-import { isChunkTag } from "../chunk/iob.ts";
 import { checkString } from "../core/arguments.ts";
-import { mapTag } from "../tag/tagsets.ts";
 import { splitTagged } from "../tag/tuples.ts";
 import { peekLines } from "./blocks.ts";
-import { delimiterOf, spreadsheetSplitter } from "./cells.ts";
 import type { CorpusFormat } from "./sentence.ts";
-import { commonestWidth, dataRows, headerIndex } from "./table.ts";
 import { shareOf } from "./table-layout.ts";
+import { isKnownTag, tableFormat } from "./table-recognition.ts";
 import { PARAGRAPH_RULE, separatorOf, splitWords } from "./tagged.ts";
 
 /** How much of a text recognition looks at. */
 export const RECOGNITION_LENGTH = 8192;
-
-const UNIVERSAL_TAG = /^(?:ADJ|ADP|ADV|AUX|[CS]?CONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PRT|PUNCT|SYM|VERB)$/;
-
-function isKnownTag(tag: string): boolean {
-  return isChunkTag(tag) || UNIVERSAL_TAG.test(tag) || mapTag("en-ptb", "universal", tag) !== "X";
-}
 
 function isIeer(lines: readonly string[]): boolean {
   return lines.some((line) => /<IEER_DOC\b|<b_(?:enamex|numex|timex)\b|^\s*<DOCNO>/.test(line));
@@ -70,51 +60,6 @@ function taggedFormat(lines: readonly string[]): CorpusFormat | undefined {
   }
   const opensChunk = (token: string) => token[0] === "[" && !token.startsWith(`[${sep}`);
   return rows.some((row) => splitWords(row).some(opensChunk) && /(?<!\\)\](?:\s|$)/.test(row)) ? "chunked" : "tagged";
-}
-
-/** Whether a column is tags: ones that we know, or a few short labels used again and again. */
-function isTagColumn(values: readonly string[], hasDelimiter: boolean): boolean {
-  const letters = values.filter((value) => /\p{L}/u.test(value));
-  if (letters.length === 0 || shareOf(values, (value) => value.length > 40 || /\s/.test(value)) > 0.1) return false;
-  if (shareOf(letters, isKnownTag) > 0.6) return true;
-  if (hasDelimiter && values.length > 1 && values.every((value) => value.length <= 12)) return true;
-  return (
-    values.length >= 6 &&
-    new Set(values).size <= values.length * 0.6 &&
-    !letters.some((value) => /[a-z][.!?]$/.test(value))
-  );
-}
-
-function isTable(rows: readonly string[][], hasDelimiter: boolean): boolean {
-  const header = headerIndex(rows);
-  const body = rows.slice(header + 1);
-  const even = commonestWidth(body);
-  const width = even[0]?.length ?? 0;
-  if (header >= 0) return body.length === 0 || width === rows[header]!.length || hasDelimiter;
-  if (width < 2 || even.length < body.length * 0.7 - 1 || even.length * 2 < body.length) return false;
-  if (shareOf(even, (row) => row[0]!.includes(" ")) > 0.3) return false;
-  if (even.length === 1 && !hasDelimiter && !/^.-./.test(even[0]!.at(-1)!)) return false;
-  const columns = even[0]!.map((_, i) => even.map((row) => row[i]!));
-  // Many short lines of prose may share a width and repeat a word, but seldom so many words as well.
-  const isLikely = (values: string[]) => hasDelimiter || width <= 4 || shareOf(values, isKnownTag) > 0.6;
-  return columns.slice(1, 12).some((values) => isTagColumn(values, hasDelimiter) && isLikely(values));
-}
-
-function tableFormat(lines: readonly string[]): CorpusFormat | undefined {
-  const rows = dataRows(lines);
-  const delimiter = delimiterOf(rows);
-  const isDivided = shareOf(rows, (row) => row.includes(delimiter)) >= 0.5;
-  const split = spreadsheetSplitter(delimiter);
-  const cells = isDivided ? rows.map((row) => split(row) ?? []) : [];
-  const isQuoted = (row: string) => /^"[^\t]+"\t"|(?:^|\t)(?:""""|"[,;]")(?:\t|$)|\t'[=+\-@]/.test(row);
-  if (delimiter === "\t" && isDivided && (headerIndex(cells) >= 0 || rows.some(isQuoted))) {
-    return isTable(cells, true) ? "csv" : undefined;
-  }
-  const hasTabs = delimiter === "\t" && isDivided;
-  const isSpaced = shareOf(rows, (row) => row.includes(`${delimiter} `)) > 0.5;
-  if (!hasTabs && isDivided && isTable(cells, !isSpaced || headerIndex(cells) >= 0)) return "csv";
-  const spaced = rows.map((row) => splitRow(row));
-  return isTable(spaced, hasTabs) || lines.some((line) => line.startsWith("-DOCSTART-")) ? "conll" : undefined;
 }
 
 /** The format of a text that begins with these lines. */

@@ -1,4 +1,5 @@
 import { type ChunkSpan, type ChunkTree, spansToTree } from "../chunk/iob.ts";
+import { checkChoice } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import type { TaggedToken } from "../core/tokens.ts";
 import type { Tree } from "../tree/tree.ts";
@@ -58,6 +59,9 @@ export interface FormatOptions {
   readonly chunkColumn?: "chunk" | "ne" | undefined;
 }
 
+/** How many lines a title may take. */
+export const TITLE_LINES = 4;
+
 /** The remedy for a first row that does not belong. */
 export const TITLE_REMEDY = "If it is a title, pass over it with skipLines (--skip-lines).";
 
@@ -70,26 +74,38 @@ function missingLayer(layer: string, sources: string, { words, file, line }: Cor
   );
 }
 
-function pair({ words, tags }: CorpusSentence): TaggedToken[] {
+function pair(words: readonly string[], tags: CorpusSentence["tags"]): TaggedToken[] {
   return words.map((word, i) => [word, tags?.[i] ?? null]);
+}
+
+/** The tags of a sentence. It is an error if its source has none. */
+export function tagsOf(sentence: CorpusSentence): readonly (string | null)[] {
+  if (sentence.tags === undefined) throw missingLayer("tags", "word/TAG text, CoNLL or a treebank", sentence);
+  return sentence.tags;
 }
 
 /** The tagged words of a sentence. It is an error if its source has no tags. */
 export function taggedTokensOf(sentence: CorpusSentence): TaggedToken[] {
-  if (sentence.tags === undefined) throw missingLayer("tags", "word/TAG text, CoNLL or a treebank", sentence);
-  return pair(sentence);
+  return pair(sentence.words, tagsOf(sentence));
 }
 
-/** The chunks of a sentence, or else its entities. It is an error if its source has neither. */
-export function chunksOf(sentence: CorpusSentence): readonly ChunkSpan[] {
-  const spans = sentence.chunks ?? sentence.entities;
-  if (spans === undefined) throw missingLayer("chunks", "CoNLL with a chunk column, or bracketed chunks", sentence);
-  return spans;
+/** The entities of a sentence for `ne`; otherwise its chunks, or else its entities. It is an error if it lacks them. */
+export function chunksOf(sentence: CorpusSentence, column: "chunk" | "ne" = "chunk"): readonly ChunkSpan[] {
+  const wantsEntities = checkChoice("chunkColumn", column, ["chunk", "ne"]) === "ne";
+  const spans = wantsEntities ? sentence.entities : (sentence.chunks ?? sentence.entities);
+  if (spans !== undefined) return spans;
+  if (wantsEntities) throw missingLayer("entities", "CoNLL with an entity column, or IEER", sentence);
+  throw missingLayer("chunks", "CoNLL with a chunk column, or bracketed chunks", sentence);
+}
+
+/** The tree of a sentence's words with these chunks over them. */
+export function chunkTreeWith(sentence: CorpusSentence, chunks: readonly ChunkSpan[], rootLabel?: string): ChunkTree {
+  return spansToTree(pair(sentence.words, sentence.tags), chunks, rootLabel);
 }
 
 /** The chunk tree of a sentence, with `null` for tags that its source lacks. It is an error if it has no chunks. */
 export function chunkTreeOf(sentence: CorpusSentence): ChunkTree {
-  return spansToTree(pair(sentence), chunksOf(sentence));
+  return chunkTreeWith(sentence, chunksOf(sentence));
 }
 
 /** The parse tree of a sentence. It is an error if its source has none. */
@@ -101,6 +117,5 @@ export function treeOf(sentence: CorpusSentence): Tree {
 /** The sentence with just one of its layers of spans. It is an error to ask for entities that it lacks. */
 export function withChunkColumn(sentence: CorpusSentence, column: "chunk" | "ne"): CorpusSentence {
   if (column === "chunk") return sentence.chunks === undefined ? sentence : { ...sentence, entities: undefined };
-  if (sentence.entities === undefined) throw missingLayer("entities", "CoNLL with an entity column, or IEER", sentence);
-  return { ...sentence, chunks: undefined };
+  return { ...sentence, chunks: undefined, entities: chunksOf(sentence, column) };
 }

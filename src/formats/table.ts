@@ -14,51 +14,46 @@ import {
   whitespaceSplitter,
 } from "./cells.ts";
 import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
-import { type ColumnType, checkColumns, columnsFromHeader, columnsFromRows, isHeader } from "./table-layout.ts";
+import { type ColumnType, checkColumns, columnsFromHeader, columnsFromRows } from "./table-layout.ts";
+import {
+  commonestWidth,
+  DOCUMENT_START,
+  dataRows,
+  headerIndex,
+  isSpreadsheet,
+  PLAIN_COMMENT,
+} from "./table-recognition.ts";
 
 /** How a table is read. */
 export interface TableOptions extends Pick<FormatOptions, "columns"> {
   /** What divides the cells. By default white space, or for `csv` a comma, semicolon or tab. */
   readonly separator?: string | undefined;
+  /** `conll` or `csv`. By default, whichever the rows look like. */
   readonly format?: FormatOptions["format"];
+  /** The types of the columns if there is no header and the rows have as many. */
+  readonly likelyColumns?: readonly ColumnType[] | undefined;
 }
 
 const SAMPLE_LENGTH = 4096;
-/** A header may have this many lines of title above it. */
-const TITLE_LINES = 4;
-const DOCUMENT_START = "-DOCSTART-";
 const KEYED_COMMENT = /^\s*"?#\s*[\w.-]+(?: id)?\s*=\s/;
-const PLAIN_COMMENT = /^\s*"?#(?:$|[\s#]|begin |end )/;
-
-/** The rows of a sample that can hold tokens. */
-export function dataRows(lines: readonly string[]): string[] {
-  return lines.filter(
-    (line) => /[^\s,;"]|""""/.test(line) && !line.includes(DOCUMENT_START) && !PLAIN_COMMENT.test(line),
-  );
-}
-
-/** The rows that have the commonest number of cells; of equally common numbers, the greatest. */
-export function commonestWidth(rows: readonly string[][]): string[][] {
-  const byWidth: string[][][] = [];
-  for (const row of rows) {
-    byWidth[row.length] ??= [];
-    byWidth[row.length]!.push(row);
-  }
-  return byWidth.reduce((best, group) => (group.length >= best.length ? group : best), []);
-}
-
-/** The place of the header among the rows of a sample, or -1. Only shorter rows, such as a title, can be above it. */
-export function headerIndex(rows: readonly string[][]): number {
-  const at = rows.slice(0, TITLE_LINES + 1).findIndex(isHeader);
-  const filled = (row: readonly string[]) => row.filter((cell) => cell !== "").length;
-  return at >= 0 && rows.slice(0, at).every((row) => filled(row) !== filled(rows[at]!)) ? at : -1;
-}
 
 function chooseSplitter(rows: readonly string[], { separator, format }: TableOptions): RowSplitter {
-  if (separator === undefined && format === "csv") return spreadsheetSplitter(delimiterOf(rows));
+  const isCsv = format === undefined ? isSpreadsheet(rows) : format === "csv";
+  if (separator === undefined && isCsv) return spreadsheetSplitter(delimiterOf(rows));
   if (separator === "," || separator === ";") return spreadsheetSplitter(separator);
   if (separator === undefined || /^[ \t]$/.test(separator)) return whitespaceSplitter;
   return (row) => row.trim().split(separator);
+}
+
+/** The types of the columns: as named, else as the header has them, else as the rows, all of one width, suggest. */
+function columnTypes(header: string[] | undefined, rows: string[][], options: TableOptions): readonly ColumnType[] {
+  const { columns, likelyColumns } = options;
+  if (columns !== undefined) return checkColumns(columns);
+  if (header !== undefined) return columnsFromHeader(header, rows);
+  if (rows.length === 0) return likelyColumns ?? ["words"];
+  if (likelyColumns === undefined) return columnsFromRows(rows);
+  const found = rows[0]!.length === likelyColumns.length ? likelyColumns : columnsFromRows(rows);
+  return found.includes("chunk") || found.includes("ne") ? found : likelyColumns;
 }
 
 /** The sentence that a table's rows are being gathered into. */
@@ -119,10 +114,8 @@ class TableReader {
     const cells = rows.map((row) => this.#split(row) ?? []);
     const header = headerIndex(cells);
     const body = cells.slice(header + 1);
-    let types: readonly ColumnType[];
-    if (options.columns !== undefined) types = checkColumns(options.columns);
-    else if (header >= 0) types = columnsFromHeader(cells[header]!, body);
-    else types = body.length > 0 ? columnsFromRows(commonestWidth(body)) : this.#columnsWithoutSample(sample);
+    const even = body.length > 0 ? commonestWidth(body) : this.#rowsLikeComments(sample);
+    const types = columnTypes(cells[header], even, options);
     const [words = 0, pos = 0, chunk = 0, ne = 0, tree = 0, sentence = 0] = (
       ["words", "pos", "chunk", "ne", "tree", "sentence"] as const
     ).map((type) => types.indexOf(type));
@@ -135,10 +128,9 @@ class TableReader {
   }
 
   /** A sample of nothing but comments, or tokens that look like them, leaves only those to go by. */
-  #columnsWithoutSample(sample: readonly string[]): ColumnType[] {
+  #rowsLikeComments(sample: readonly string[]): string[][] {
     const rows = sample.filter((row) => !KEYED_COMMENT.test(row)).map((row) => this.#split(row) ?? []);
-    const widest = commonestWidth(rows.filter((cells) => cells.length > 0));
-    return widest.length > 0 ? columnsFromRows(widest) : ["words"];
+    return commonestWidth(rows.filter((cells) => cells.length > 0));
   }
 
   /** Ends the current sentence, and gives it if there is one. */

@@ -2,12 +2,11 @@
 
 import { scanBracketedChunks } from "../chunk/bracketed-text.ts";
 import { malformedRow } from "../chunk/conll-text.ts";
-import type { ChunkSpan } from "../chunk/iob.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
-import type { TaggedToken } from "../core/tokens.ts";
-import { checkSeparator, splitTagged, tupleToStr } from "../tag/tuples.ts";
-import { lineBlocks, peekLines, type TextBlock, type TextPieces } from "./blocks.ts";
-import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
+import { checkSeparator, checkTag, splitTagged } from "../tag/tuples.ts";
+import { isSpace } from "../tree/escapes.ts";
+import { lineBlocks, lookAhead, peekLines, type TextBlock, type TextPieces } from "./blocks.ts";
+import { type CorpusSentence, chunksOf, type FormatOptions, TITLE_LINES, TITLE_REMEDY, tagsOf } from "./sentence.ts";
 
 /** The line of equals signs that divides the paragraphs of the Penn Treebank's tagged files. */
 export const PARAGRAPH_RULE: RegExp = /^\s*={6,}\s*$/;
@@ -26,34 +25,51 @@ export function separatorOf(lines: readonly string[]): string {
   return tokens.filter((token) => /._[^a-z\d_/]{1,8}$/.test(token)).length > tokens.length * 0.7 ? "_" : "/";
 }
 
-function toSentence(tokens: readonly string[], sep: string, line: number): CorpusSentence {
+/** The sentence of some `word/TAG` tokens. */
+export function tokensToSentence(tokens: readonly string[], sep: string, line: number): CorpusSentence {
   const tagged = tokens.map((token) => splitTagged(token, sep));
   return { words: tagged.map((token) => token[0]), tags: tagged.map((token) => token[1]), line };
 }
 
-/** The lines that hold tokens. A first one without any tag, above one that has tags, is a title or a fault. */
-function* taggedLines(pieces: TextPieces, sep: string): Generator<TextBlock> {
-  const hasTag = ({ text }: TextBlock) => splitWords(text).some((token) => splitTagged(token, sep)[1] !== null);
-  let title: TextBlock | undefined;
-  let count = 0;
+/** Whether a good part of a line's tokens have tags. A title may have a slash too, as in a date. */
+function isTagged(text: string, sep: string): boolean {
+  const tokens = splitWords(text).filter((token) => token !== "[" && token !== "]");
+  return tokens.filter((token) => splitTagged(token, sep)[1] !== null).length * 3 >= tokens.length;
+}
+
+/** The lines that are neither blank nor comments. */
+function* tokenLines(pieces: TextPieces, sep: string): Generator<TextBlock> {
   for (const block of lineBlocks(pieces)) {
-    if (BANNER.test(block.text) || (block.text.startsWith("# ") && !hasTag(block))) continue;
-    if (++count === 1 && !PARAGRAPH_RULE.test(block.text) && !hasTag(block)) title = block;
-    else if (title !== undefined) break;
-    else yield block;
+    if (!BANNER.test(block.text) && (!block.text.startsWith("# ") || isTagged(block.text, sep))) yield block;
   }
-  if (title !== undefined) {
-    const fault = `has no word joined to a tag by ${show(sep)}. ${TITLE_REMEDY} Another separator is named by sep (--sep).`;
-    throw malformedRow(title.text, fault, title.line);
-  }
+}
+
+/**
+ * The lines of a text that begins with tags. One that begins without is refused, for it has a title or another
+ * separator; but if tags are optional, it is refused only if they soon follow.
+ */
+function taggedLines(pieces: TextPieces, sep: string, areTagsOptional: boolean): Iterable<TextBlock> {
+  const fits = ({ text }: TextBlock) => isTagged(text, sep) || PARAGRAPH_RULE.test(text);
+  let seen = 0;
+  const { head, all } = lookAhead(tokenLines(pieces, sep), (block) => fits(block) || ++seen > TITLE_LINES);
+  const [first] = head;
+  if (first === undefined || fits(first) || (areTagsOptional && (first.text.includes("[") || !head.some(fits))))
+    return all;
+  const remedy = `${TITLE_REMEDY} Another separator is named by sep (--sep).`;
+  throw malformedRow(first.text, `does not join its words to tags by ${show(sep)}. ${remedy}`, first.line);
+}
+
+/** The lines of chunked text, whose words may or may not have tags. */
+export function* chunkedLines(pieces: TextPieces, sep: string): Generator<TextBlock> {
+  for (const block of taggedLines(pieces, sep, true)) if (!PARAGRAPH_RULE.test(block.text)) yield block;
 }
 
 /** The sentences of tagged text, one on each line. */
 export function* readTagged(pieces: TextPieces, options: FormatOptions = {}): Generator<CorpusSentence> {
   const { lines, all } = peekLines(pieces, SAMPLE_LENGTH);
   const sep = checkSeparator(options.sep ?? separatorOf(lines));
-  for (const { text, line } of taggedLines(all, sep)) {
-    if (!PARAGRAPH_RULE.test(text)) yield toSentence(splitWords(text), sep, line);
+  for (const { text, line } of taggedLines(all, sep, false)) {
+    if (!PARAGRAPH_RULE.test(text)) yield tokensToSentence(splitWords(text), sep, line);
   }
 }
 
@@ -64,19 +80,17 @@ function hasChunkLines(lines: readonly string[]): boolean {
   return bracketed.length > 1 && bracketed.every(isOneChunk) && lines.some((line) => /^\s*\S\/\.\s*$/.test(line));
 }
 
-/** Joins the lines of each sentence, which ends at a word tagged as a full stop, a blank line or a rule. */
+/** Joins the lines of each sentence, which ends at a word tagged as a full stop, or at a rule. Blank lines fall anywhere. */
 function* joinChunkLines(lines: Iterable<TextBlock>): Generator<TextBlock> {
   let text = "";
   let firstLine = 0;
-  let lastLine = 0;
   for (const block of lines) {
     const isRule = PARAGRAPH_RULE.test(block.text);
-    if (text !== "" && (isRule || block.line > lastLine + 1)) {
+    if (text !== "" && isRule) {
       yield { text, line: firstLine };
       text = "";
     }
     if (isRule) continue;
-    lastLine = block.line;
     // Closing quotes and brackets after the stop stay with their sentence.
     for (const part of block.text.split(/(?<=\/\.(?:\s{1,4}\S{1,5}\/(?:''|\))){0,3}\s)(?!\s*\S{1,5}\/(?:''|\)))/)) {
       if (text === "") firstLine = block.line;
@@ -93,17 +107,23 @@ function* joinChunkLines(lines: Iterable<TextBlock>): Generator<TextBlock> {
 export function* readChunked(pieces: TextPieces, options: FormatOptions = {}): Generator<CorpusSentence> {
   const { lines, all } = peekLines(pieces, SAMPLE_LENGTH);
   const sep = checkSeparator(options.sep ?? separatorOf(lines));
-  const rows = taggedLines(all, sep);
+  const rows = taggedLines(all, sep, true);
   for (const block of hasChunkLines(lines) ? joinChunkLines(rows) : rows) {
     if (PARAGRAPH_RULE.test(block.text)) continue;
     const { tokens, spans } = within(block, () => scanBracketedChunks(block.text, "NP"));
-    if (tokens.length > 0) yield { ...toSentence(tokens, sep, block.line), chunks: spans };
+    if (tokens.length > 0) yield { ...tokensToSentence(tokens, sep, block.line), chunks: spans };
   }
+}
+
+/** Whether a text has white space. Most words are printable ASCII, which a loop tells sooner than a pattern. */
+function hasSpace(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (isSpace(text.charCodeAt(i))) return true;
+  return false;
 }
 
 /** Returns `text` if it can stand between spaces as one token. */
 export function checkSpaceless(text: string): string {
-  if (text !== "" && !/\s/.test(text)) return text;
+  if (text !== "" && !hasSpace(text)) return text;
   throw new SyntagmaError(
     "UNWRITABLE",
     `This format divides tokens at spaces, so it cannot hold ${show(text)}. Write CoNLL, CoNLL-U or JSON Lines instead.`,
@@ -111,14 +131,26 @@ export function checkSpaceless(text: string): string {
   );
 }
 
+function formatToken(word: string, tag: string | null, sep: string): string {
+  if (tag !== null) return checkSpaceless(word) + sep + checkSpaceless(checkTag(tag, sep));
+  if (splitTagged(word, sep)[1] === null) return checkSpaceless(word);
+  const reason = `The word ${show(word)} has no tag, and would be read back as a word and a tag. Choose another sep.`;
+  throw new SyntagmaError("UNWRITABLE", reason, { value: word });
+}
+
 /** A sentence as a line of `word/TAG`. */
-export function formatTagged(tokens: readonly TaggedToken[], sep?: string): string {
-  return tokens.map((token) => checkSpaceless(tupleToStr(token, { sep }))).join(" ");
+export function formatTagged(sentence: CorpusSentence, separator?: string): string {
+  const { words } = sentence;
+  const [tags, sep] = [tagsOf(sentence), checkSeparator(separator)];
+  let line = "";
+  for (let i = 0; i < words.length; i++) line += (i > 0 ? " " : "") + formatToken(words[i]!, tags[i] ?? null, sep);
+  return line;
 }
 
 /** A sentence as a line of `word/TAG` with square brackets around its chunks. */
-export function formatChunked(tokens: readonly TaggedToken[], spans: readonly ChunkSpan[], sep?: string): string {
-  const pieces = tokens.map((token) => formatTagged([token], sep).replace(/[[\]]/g, "\\$&"));
+export function formatChunked(sentence: CorpusSentence, separator?: string): string {
+  const [spans, tags, sep] = [chunksOf(sentence), tagsOf(sentence), checkSeparator(separator)];
+  const pieces = sentence.words.map((word, i) => formatToken(word, tags[i] ?? null, sep).replace(/[[\]]/g, "\\$&"));
   for (const { label, start, end } of spans) {
     if (label !== "NP") {
       throw new SyntagmaError(

@@ -4,7 +4,7 @@ import { SyntagmaError, within } from "../core/errors.ts";
 import { formatConllu, toConllu } from "./conllu.ts";
 import { formatIeerParagraph } from "./ieer.ts";
 import { formatJsonLine } from "./jsonl.ts";
-import { type CorpusSentence, chunksOf, type FormatOptions, taggedTokensOf, treeOf } from "./sentence.ts";
+import { type CorpusSentence, chunksOf, type FormatOptions, treeOf } from "./sentence.ts";
 import { formatConllRows, formatCsvHeader, formatCsvRows } from "./table.ts";
 import { checkSpaceless, formatChunked, formatTagged } from "./tagged.ts";
 
@@ -32,8 +32,8 @@ export interface WriteOptions extends ChunkWriteOptions, Pick<FormatOptions, "se
 
 const WRITERS: Record<WritableFormat, (sentence: CorpusSentence, options: WriteOptions, number: number) => string> = {
   tokens: ({ words }) => `${words.map(checkSpaceless).join(" ")}\n`,
-  tagged: (sentence, { sep }) => `${formatTagged(taggedTokensOf(sentence), sep)}\n`,
-  chunked: (sentence, { sep }) => `${formatChunked(taggedTokensOf(sentence), chunksOf(sentence), sep)}\n`,
+  tagged: (sentence, { sep }) => `${formatTagged(sentence, sep)}\n`,
+  chunked: (sentence, { sep }) => `${formatChunked(sentence, sep)}\n`,
   conll: (sentence, { scheme, separator }) => `${formatConllRows(sentence, scheme, separator)}\n\n`,
   conllu: (sentence, { tagColumn }) => formatConllu([toConllu(sentence, tagColumn)]),
   csv: (sentence, { scheme }, number) =>

@@ -39,6 +39,20 @@ const BROWN: Classes = {
   VERB: "BE BED BEDZ BEG BEM BEN BER BEZ DO DOD DOZ HV HVD HVG HVN HVZ MD VB VBD VBG VBN VBZ",
 };
 
+const UPOS: Classes = {
+  ".": "PUNCT SYM",
+  ADJ: "ADJ",
+  ADP: "ADP SCONJ",
+  ADV: "ADV",
+  CONJ: "CCONJ CONJ",
+  DET: "DET",
+  NOUN: "NOUN PROPN",
+  NUM: "NUM",
+  PRON: "PRON",
+  PRT: "PART",
+  VERB: "AUX VERB",
+};
+
 const tables = new Map<Classes, TagMap>();
 
 function classOf(classes: Classes, tag: string): string {
@@ -67,12 +81,22 @@ function brownToUniversal(tag: string): string {
   return clitic === "VERB" || (clitic !== undefined && parts[0] === "WRB") ? "PRT" : host;
 }
 
+/** The universal tag that one of the seventeen of Universal Dependencies grew out of. */
+export function uposToUniversal(tag: string): string {
+  return classOf(UPOS, tag);
+}
+
 const BUILT_IN = new Map([
   ["en-ptb", pennToUniversal],
   ["wsj", pennToUniversal],
   ["en-brown", brownToUniversal],
   ["brown", brownToUniversal],
 ]);
+
+/** Whether a tagset is known by this name, without a table. */
+export function isBuiltInTagset(name: string): boolean {
+  return BUILT_IN.has(name);
+}
 
 /** The function that takes a tag of `source` to `target`. */
 export function tagMapper(source: Tagset, target: string): (tag: string) => string {
@@ -83,7 +107,7 @@ export function tagMapper(source: Tagset, target: string): (tag: string) => stri
       value: target,
     });
   }
-  if (builtIn !== undefined) return builtIn;
+  if (builtIn !== undefined) return (tag) => builtIn(tag.toUpperCase());
   if (source instanceof Map) return (tag) => source.get(tag) ?? "X";
   throw new SyntagmaError(
     "UNKNOWN_TAGSET",

@@ -31,14 +31,12 @@ export function tupleToStr(token: TaggedToken, options: SeparatorOptions = {}): 
   if (!isTaggedToken(token)) throw invalidArgument("token", "a [word, tag] pair", token);
   const sep = checkSeparator(options.sep);
   const [word, tag] = token;
-  if (tag?.includes(sep)) {
-    throw new SyntagmaError(
-      "UNWRITABLE",
-      `The tag ${show(tag)} holds the separator ${show(sep)}. Choose another sep.`,
-      {
-        value: tag,
-      },
-    );
-  }
-  return tag === null ? word : word + sep + tag;
+  return tag === null ? word : word + sep + checkTag(tag, sep);
+}
+
+/** Returns `tag` if it can be told from its word when `sep` joins them. */
+export function checkTag(tag: string, sep: string): string {
+  if (!tag.includes(sep)) return tag;
+  const reason = `The tag ${show(tag)} holds the separator ${show(sep)}. Choose another sep.`;
+  throw new SyntagmaError("UNWRITABLE", reason, { value: tag });
 }

@@ -1,0 +1,35 @@
+import { readPennTrees } from "../../formats/penn.ts";
+import type { CorpusSentence } from "../../formats/sentence.ts";
+import type { Tree } from "../../tree/tree.ts";
+import type { FileIds } from "../file-ids.ts";
+import { blocksOf, type Choice } from "../reader.ts";
+import type { CorpusView } from "../view.ts";
+import { SentenceCorpusReader, type SentenceReaderOptions } from "./sentences.ts";
+
+/** How to read a treebank. */
+export interface BracketParseReaderOptions extends SentenceReaderOptions {
+  /** What begins a comment line, even inside a tree. Between trees, the usual marks need not be named. */
+  readonly commentChar?: string | undefined;
+}
+
+/** Reads trees in the Penn Treebank's brackets, however they are laid out. A word's tag is the label above it. */
+export class BracketParseCorpusReader extends SentenceCorpusReader {
+  readonly #commentChar: string | undefined;
+
+  constructor(root: string, fileids?: FileIds, options: BracketParseReaderOptions = {}) {
+    super(root, fileids, options);
+    this.#commentChar = options.commentChar || undefined;
+  }
+
+  /** The trees, without the unlabelled bracket around each. */
+  parsedSents(...choice: Choice): CorpusView<Tree> {
+    return this.view(choice, (pieces) => blocksOf(readPennTrees(pieces, this.#commentChar), ({ tree }) => [tree]));
+  }
+
+  protected *read(pieces: Iterable<string>): Generator<CorpusSentence> {
+    for (const { tree, line } of readPennTrees(pieces, this.#commentChar)) {
+      const tagged = tree.pos();
+      yield { words: tagged.map(([word]) => word), tags: tagged.map(([, tag]) => tag), tree, line };
+    }
+  }
+}
