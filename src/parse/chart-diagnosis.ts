@@ -6,15 +6,16 @@ import { PARTIAL } from "./packed-chart.ts";
 /** Why `tokens` have no parse. `words` are the terminals that they were taken for, by number, with -1 for none. */
 export function diagnose(earley: Earley, tokens: readonly string[], words: readonly number[]): Diagnosis {
   const unknownWords = findUnknownWords(tokens, earley.grammar.words.symbols, (_, index) => words[index]! >= 0);
-  earley.run(words, "prefixes");
-  const furthest = earley.position;
+  const known = words.slice(0, unknownWords[0]?.index);
+  earley.run(known, "prefixes");
+  const { position: furthest, gaveUp } = earley;
   // Again without the word that failed, which as lookahead hid what else could have come.
-  earley.run(words.slice(0, furthest), "prefixes");
-  const expected = expectations(earley);
+  if (furthest < known.length && !gaveUp) earley.run(known.slice(0, furthest), "prefixes");
+  const expected = gaveUp ? { symbols: [], words: [] } : expectations(earley);
   const found = constituentsOf(earley);
   earley.run(words, "fragments");
   const constituents = largestConstituents([...constituentsOf(earley), ...found]);
-  return { tokens, unknownWords, furthest, expected, constituents };
+  return { tokens, unknownWords, furthest, expected, constituents, ...(gaveUp && { gaveUp }) };
 }
 
 /** What the rules that have begun need at the end of the chart. */

@@ -20,6 +20,8 @@ export type Goal =
   | "fragments";
 
 const FRAGMENT_STEPS = 2_000_000;
+/** A step that keeps no packing takes no memory, so a search for prefixes may take more than the chart could hold. */
+const PREFIX_STEPS_PER_ENTRY = 3;
 
 /**
  * Earley's algorithm (1970) over a trie of each category's rules, with one word of lookahead.
@@ -33,6 +35,8 @@ export class Earley {
   readonly trie: RuleTrie;
   /** How many words the last run got through. */
   position = 0;
+  /** Whether the last run stopped there because it had taken too many steps. */
+  gaveUp = false;
 
   readonly #lookahead: Lookahead;
   readonly #lhs: Int32Array;
@@ -77,7 +81,9 @@ export class Earley {
       if (goal === "fragments") for (const [symbol, flag] of this.#canBegin.entries()) if (flag) this.#predict(symbol);
       this.#fillColumn();
       if (this.position === words.length) return this.#column.get(this.grammar.start) ?? NONE;
-      if (goal === "fragments" ? this.#steps > FRAGMENT_STEPS : this.#scans.length === 0) return NONE;
+      if (goal !== "fragments" && this.#scans.length === 0) return NONE;
+      this.gaveUp = goal !== "parses" && this.#isSpent();
+      if (this.gaveUp) return NONE;
       this.#scan();
     }
   }
@@ -87,8 +93,15 @@ export class Earley {
     return this.#stateOf[item]!;
   }
 
+  #isSpent(): boolean {
+    const { nodeCount, maxSize } = this.chart;
+    const mostSteps = this.#goal === "fragments" ? FRAGMENT_STEPS : PREFIX_STEPS_PER_ENTRY * maxSize;
+    return this.#steps > mostSteps || nodeCount + this.#waitersEnd / 3 > maxSize;
+  }
+
   #reset(goal: Goal): void {
     this.#goal = goal;
+    this.gaveUp = false;
     this.chart.clear();
     this.#column.clear();
     this.#waiting.clear();
@@ -151,7 +164,7 @@ export class Earley {
     const at = this.#waitersEnd;
     this.#waitersEnd += 3;
     if (at === this.#waiters.length) {
-      this.chart.checkSize(at / 3);
+      if (this.#goal === "parses") this.chart.checkSize(at / 3);
       this.#waiters = withCapacity(this.#waiters, at + 3);
     }
     this.#waiters[at] = item;

@@ -25,6 +25,12 @@ export class TreeMaker<Label> {
   readonly #cachedRanks: Float64Array;
   readonly #cachedTrees: (Tree<Label> | undefined)[];
 
+  /** Triples of a child, its rank, and `VISIT` or a packing. */
+  readonly #tasks: number[] = [];
+  readonly #made: (Tree<Label> | string)[] = [];
+  /** For each constituent being made, where its children begin in `#made`. */
+  readonly #bases: number[] = [];
+
   /** With `forced`, which gives some nodes their packing, only rank 0 has a meaning. */
   constructor(
     derivations: Derivations,
@@ -42,55 +48,65 @@ export class TreeMaker<Label> {
       if (!derivations.isPartial[node]) slots += Math.min(derivations.size[node]!, share);
       this.#slots.push(slots);
     }
-    this.#cachedRanks = new Float64Array(slots);
+    this.#cachedRanks = new Float64Array(slots).fill(NONE);
     this.#cachedTrees = new Array(slots);
   }
 
   tree(topRank: number): Tree<Label> {
-    const derivations = this.#derivations;
-    const { isPartial, first, left, right } = derivations;
-    const made: (Tree<Label> | string)[] = [];
-    /** For each constituent being made, where its children begin in `made`. */
-    const bases: number[] = [];
-    /** Triples of a child, its rank, and `VISIT` or a packing. */
-    const tasks = [derivations.top, topRank, VISIT];
+    const tasks = this.#tasks;
+    const made = this.#made;
+    this.#pushChildren(this.#derivations.top, topRank);
     while (tasks.length > 0) {
-      let packing = tasks.pop()!;
-      let rank = tasks.pop()!;
+      const packing = tasks.pop()!;
+      const rank = tasks.pop()!;
       const node = tasks.pop()!;
       if (node < 0) {
         made.push(this.#words[wordChild(node)]!);
         continue;
       }
-      if (!isPartial[node]) {
-        const slot = this.#slots[node]! + (rank % (this.#slots[node + 1]! - this.#slots[node]!));
-        if (packing !== VISIT) {
-          const children = made.splice(bases.pop()!);
-          this.#cachedTrees[slot] = this.#build(derivations.origin[node]!, derivations.rule[packing]!, children);
-          this.#cachedRanks[slot] = rank;
-        }
-        const cached = this.#cachedTrees[slot];
-        if (cached !== undefined && this.#cachedRanks[slot] === rank) {
-          made.push(cached);
-          continue;
-        }
+      const slot = this.#slotOf(node, rank);
+      if (packing !== VISIT) {
+        const { origin, rule } = this.#derivations;
+        this.#cachedTrees[slot] = this.#build(origin[node]!, rule[packing]!, made.splice(this.#bases.pop()!));
+        this.#cachedRanks[slot] = rank;
       }
-      const nodeRank = rank;
-      for (packing = this.#forced?.get(node) ?? first[node]!; ; packing++) {
-        const size = derivations.sizeOf(left[packing]!) * derivations.sizeOf(right[packing]!);
-        if (rank < size) break;
-        rank -= size;
+      if (this.#cachedRanks[slot] === rank) {
+        made.push(this.#cachedTrees[slot]!);
+      } else {
+        const finish = tasks.push(node, rank, VISIT) - 1;
+        this.#bases.push(made.length);
+        tasks[finish] = this.#pushChildren(node, rank);
       }
-      if (!isPartial[node]) {
-        bases.push(made.length);
-        tasks.push(node, nodeRank, packing);
-      }
-      const rightSize = derivations.sizeOf(right[packing]!);
-      const leftRank = Math.floor(rank / rightSize);
-      if (right[packing] !== NONE)
-        tasks.push(right[packing]!, leftRank === 0 ? rank : rank - leftRank * rightSize, VISIT);
-      if (left[packing] !== NONE) tasks.push(left[packing]!, leftRank, VISIT);
     }
-    return made[0] as Tree<Label>;
+    return made.pop() as Tree<Label>;
+  }
+
+  #slotOf(node: number, rank: number): number {
+    const first = this.#slots[node]!;
+    const count = this.#slots[node + 1]! - first;
+    return first + (rank < count ? rank : rank % count);
+  }
+
+  /** Sets the children of a derivation of `node` to be visited, and returns its packing. */
+  #pushChildren(node: number, rank: number): number {
+    const derivations = this.#derivations;
+    const { first, left, right } = derivations;
+    let own = NONE;
+    while (node !== NONE) {
+      let packing = this.#forced?.get(node) ?? first[node]!;
+      let rightSize = derivations.sizeOf(right[packing]!);
+      for (let size = derivations.sizeOf(left[packing]!) * rightSize; rank >= size; ) {
+        rank -= size;
+        rightSize = derivations.sizeOf(right[++packing]!);
+        size = derivations.sizeOf(left[packing]!) * rightSize;
+      }
+      const leftRank = rank < rightSize ? 0 : Math.floor(rank / rightSize);
+      if (right[packing] !== NONE)
+        this.#tasks.push(right[packing]!, leftRank === 0 ? rank : rank - leftRank * rightSize, VISIT);
+      if (own === NONE) own = packing;
+      node = left[packing]!;
+      rank = leftRank;
+    }
+    return own;
   }
 }

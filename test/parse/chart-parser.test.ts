@@ -99,6 +99,13 @@ describe("diagnosis", () => {
     expect(formatDiagnosis(parse("S -> 'a'", ["a", "a"]).diagnosis()!)).toContain("the end of the sentence");
   });
 
+  it("still names the unknown word of a sentence too large to follow", () => {
+    const parser = new ChartParser(CFG.fromString("S -> S S | 'a'"), { maxChartSize: 1000 });
+    const diagnosis = parser.parse([...Array(60).fill("a"), "b"]).diagnosis()!;
+    expect(diagnosis).toMatchObject({ gaveUp: true, unknownWords: [{ index: 60 }] });
+    expect(formatDiagnosis(diagnosis)).toContain("too large to follow");
+  });
+
   it("shows where readings part", () => {
     const forest = owls.parse(words("I saw the owl with a telescope"));
     expect(formatAmbiguities(forest.tokens, forest.ambiguities())).toBe(

@@ -3,7 +3,7 @@
 import { type Command, Option } from "commander";
 import { type ErrorDetails, formatPlace } from "../../core/errors.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
-import { loadModel } from "../../node/model-files.ts";
+import { loadModelOrGrammar } from "../../node/grammar-files.ts";
 import { noGoldData } from "../../tag/gold.ts";
 import type { Cli, Reporter } from "../cli.ts";
 import { readCorpus } from "../corpus-input.ts";
@@ -76,7 +76,7 @@ export function runTrial(corpus: string[], named: readonly SystemFile[], count: 
 }
 
 function openSystem({ kind, name }: SystemFile, flags: InputFlags, cli: Cli): System {
-  if (kind === "model") return { kind, name, model: loadModel<object>(name) };
+  if (kind === "model") return { kind, name, model: loadModelOrGrammar(name) };
   if (kind === "grammar") return { kind, name };
   // Another tool's output need not be in the gold data's format, so its own is recognised.
   const { encoding, tagColumn, chunkColumn, sep } = flags;

@@ -66,6 +66,8 @@ export interface Learner<Model, Sentence> {
   train(sentences: readonly Sentence[], label: string): Model;
   /** One line, such as `accuracy 97.12%`. */
   score(model: Model, gold: readonly Sentence[]): string;
+  /** Writes the model, if not always as a model file. */
+  readonly save?: typeof saveModel;
 }
 
 /**
@@ -82,7 +84,7 @@ export function trainAndScore<Model extends object, Sentence>(
   const sentences = learner.prepare(readCorpus(corpus, flags, cli));
   const dev = flags.dev === undefined ? undefined : learner.prepare(readCorpus([flags.dev], flags, cli));
   const model = learner.train(sentences, "Training");
-  saveTrained(model, sentences.length, flags, cli);
+  saveTrained(model, sentences.length, flags, cli, learner.save);
 
   const cut = sentences.length - Math.floor(flags.heldOut * sentences.length);
   if (dev !== undefined) {
@@ -98,7 +100,13 @@ export function trainAndScore<Model extends object, Sentence>(
 }
 
 /** Saves a model to `--out`, and says so. */
-export function saveTrained(model: object, sentences: number, { out }: TrainingFlags, cli: Cli): void {
-  saveModel(out, model);
+export function saveTrained(
+  model: object,
+  sentences: number,
+  { out }: TrainingFlags,
+  cli: Cli,
+  save: typeof saveModel = saveModel,
+): void {
+  save(out, model);
   cli.note(`Saved a ${model.constructor.name}, trained on ${formatCount(sentences, "sentence")}, to ${out}.`);
 }

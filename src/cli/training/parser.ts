@@ -3,6 +3,7 @@ import { noTrainingData } from "../../core/training.ts";
 import { inducePcfg } from "../../grammar/induce.ts";
 import type { PCFG } from "../../grammar/pcfg.ts";
 import { formatPercent } from "../../metrics/score-text.ts";
+import { saveModelOrGrammar } from "../../node/grammar-files.ts";
 import { BracketScore } from "../../parse/bracket-score.ts";
 import { Tree } from "../../tree/tree.ts";
 import type { Cli } from "../cli.ts";
@@ -28,7 +29,7 @@ export function defineParser(command: Command, cli: Cli): void {
   addHeldOutOptions(trainingCommand(command).addOption(algorithmOption(["pcfg"]))).action(
     (corpus: string[], flags: Flags) => {
       const score = (model: object, gold: readonly GoldParse[]) => scoreModel(model, gold, cli);
-      trainAndScore({ prepare: goldParses, train: trainPcfg, score }, corpus, flags, cli);
+      trainAndScore({ prepare: goldParses, train: trainPcfg, score, save: saveModelOrGrammar }, corpus, flags, cli);
     },
   );
   addExamples(command, "syntagma train parser treebank/ --algorithm pcfg --out treebank.model");
