@@ -2,9 +2,14 @@
 // ordinary terminals, so a grammar that has them prints, reads and saves like any other.
 
 import type { SymbolTable } from "../core/symbols.ts";
+import { BRACKET_NAMES } from "../tokenize/treebank.ts";
 
 /** What the name of every class begins with. */
 const CLASS_PREFIX = "<unknown";
+const QUOTES = new Map([
+  ["“", "``"],
+  ["”", "''"],
+]);
 
 function shapeOf(word: string): string {
   if (/\p{N}/u.test(word)) return "number";
@@ -21,11 +26,23 @@ export function wordClasses(word: string): string[] {
   return ending === "" ? classes : [`${CLASS_PREFIX}:${shape}:${ending}>`, ...classes];
 }
 
-/** The number of `word` among a grammar's `words`, or else that of its narrowest class, or else -1. */
-export function terminalOf(words: SymbolTable, word: string): number {
-  const known = words.idOf(word);
-  if (known >= 0 || words.idOf(`${CLASS_PREFIX}>`) < 0) return known;
-  return wordClasses(word)
-    .map((name) => words.idOf(name))
-    .find((number) => number >= 0)!;
+/** How the Penn Treebank spells a token. A straight double quote opens unless `isQuoted`. */
+function treebankSpelling(token: string, isQuoted: boolean): string {
+  if (token === '"') return isQuoted ? "''" : "``";
+  return BRACKET_NAMES.get(token) ?? QUOTES.get(token) ?? token.replaceAll("’", "'");
+}
+
+/**
+ * The number of each token among a grammar's `words`, or -1. A grammar with classes is meant for new text: there, a
+ * token that it lacks is taken for its spelling in the Treebank, or else for its narrowest class.
+ */
+export function terminalsOf(words: SymbolTable, tokens: readonly string[]): number[] {
+  const hasClasses = words.idOf(`${CLASS_PREFIX}>`) >= 0;
+  let isQuoted = false;
+  return tokens.map((token) => {
+    if (!hasClasses || words.idOf(token) >= 0) return words.idOf(token);
+    const names = [treebankSpelling(token, isQuoted), ...wordClasses(token)];
+    if (token === '"') isQuoted = !isQuoted;
+    return names.map((name) => words.idOf(name)).find((number) => number >= 0)!;
+  });
 }

@@ -1,7 +1,7 @@
 import { checkInteger } from "../core/arguments.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { type CFG, checkCfg } from "../grammar/cfg.ts";
-import { terminalOf } from "../grammar/word-classes.ts";
+import { terminalsOf } from "../grammar/word-classes.ts";
 import { Tree } from "../tree/tree.ts";
 import { diagnose } from "./chart-diagnosis.ts";
 import { Earley } from "./earley.ts";
@@ -38,7 +38,7 @@ export class ChartParser extends Parser<Forest> {
   parse(sentence: Tokens): Forest {
     const tokens = [...checkTokens(sentence)];
     const { chart, grammar } = this.#earley;
-    const words = tokens.map((token) => terminalOf(grammar.words, token));
+    const words = terminalsOf(grammar.words, tokens);
     const root = words.includes(-1) ? NONE : this.#earley.run(words, "parses");
     const symbols = chart.symbol.slice(0, root === NONE ? 0 : chart.nodeCount);
     return new Forest({

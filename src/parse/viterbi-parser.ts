@@ -45,7 +45,7 @@ export class ViterbiParser extends Parser<RankedParses, Tokens | TaggedTokens> {
   parse(sentence: Tokens | TaggedTokens): RankedParses {
     const tokens = withTags(sentence);
     const grammar = this.#weighted(tokens.some(([, tag]) => tag !== null));
-    const terminals = tokens.map(([word, tag]) => grammar.terminal(word, tag));
+    const terminals = grammar.terminals(tokens);
     const isTooLarge = !terminals.includes(-1) && grammar.chartSize(tokens.length) > this.#maxChartSize;
     if (isTooLarge) throw chartTooLarge(this.#maxChartSize);
     const words = tokens.map(([word]) => word);

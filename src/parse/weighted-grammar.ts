@@ -1,7 +1,8 @@
+import type { TaggedToken } from "../core/tokens.ts";
 import { NumberedGrammar } from "../grammar/numbered-grammar.ts";
 import type { PCFG } from "../grammar/pcfg.ts";
 import { BEST, TOTAL } from "../grammar/semiring.ts";
-import { terminalOf } from "../grammar/word-classes.ts";
+import { terminalsOf } from "../grammar/word-classes.ts";
 import { Production } from "../tree/production.ts";
 import { diagnose } from "./chart-diagnosis.ts";
 import type { Diagnosis } from "./diagnosis.ts";
@@ -37,12 +38,18 @@ export class WeightedGrammar {
     this.#trie = new RuleTrie(this.numbered, this.numbered.rules.keys(), { byCategory: false });
   }
 
-  /** The number of the terminal for a word with perhaps a tag, or -1. The tag may itself be one of the grammar's words. */
-  terminal(word: string, tag: string | null): number {
+  /** The number of the terminal that each token is taken for, or -1. A tag may itself be one of the grammar's words. */
+  terminals(tokens: readonly TaggedToken[]): number[] {
     const { words } = this.numbered;
-    if (tag === null) return terminalOf(words, word);
-    const marked = words.idOf(TAG_MARK + tag);
-    return marked >= 0 ? marked : words.idOf(tag);
+    const byWord = terminalsOf(
+      words,
+      tokens.map(([word]) => word),
+    );
+    return tokens.map(([, tag], index) => {
+      if (tag === null) return byWord[index]!;
+      const marked = words.idOf(TAG_MARK + tag);
+      return marked >= 0 ? marked : words.idOf(tag);
+    });
   }
 
   /** The entries that a sentence of this length may need: for each span, every category and every start of a rule. */

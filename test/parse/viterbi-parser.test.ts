@@ -90,6 +90,20 @@ describe("ViterbiParser", () => {
     expect(line(new ViterbiParser(open).parseOne(["stoats", "hunt"]))).toBe("(S (N stoats) (V hunt))");
   });
 
+  it("finds brackets and quotes under the Treebank's spellings", () => {
+    const treebank = Tree.fromString("(S (L -LRB-) (O ``) (N owls) (C '') (R -RRB-))").productions();
+    const parses = new ViterbiParser(inducePcfg("S", treebank, { unknownWords: true })).parse([...'("x")']);
+    const known = new ViterbiParser(inducePcfg("S", treebank, { unknownWords: true })).parse([
+      "-LRB-",
+      "``",
+      "x",
+      "''",
+      "-RRB-",
+    ]);
+    expect(parses.first()?.leaves()).toEqual([...'("x")']);
+    expect(parses.totalLogprob()).toBe(known.totalLogprob());
+  });
+
   it("refuses a sentence that is too long before it starts, and a grammar without probabilities", () => {
     expect(errorOf(() => owls.parse(Array(100_000).fill("I"))).code).toBe("LIMIT_EXCEEDED");
     expect(errorOf(() => new ViterbiParser(CFG.fromString("S -> 'a'") as PCFG)).message).toContain("ChartParser");

@@ -20,6 +20,7 @@ import { formatTree, formatTreeAsJson, svgSheet, TREE_FORMATS, type TreeFormat }
 
 interface Flags extends AnnotatingFlags<TreeFormat>, AnalyserOptions {
   readonly grammar?: string;
+  readonly grammarEncoding?: string;
   readonly model?: string;
   readonly count?: boolean;
   readonly max?: number;
@@ -32,6 +33,7 @@ const DEFAULT_AMBIGUITIES = 3;
 export function define(command: Command, cli: Cli): void {
   readLinesForGrammar(annotatingCommand(command, cli, TREE_FORMATS, createAnnotator))
     .option("-g, --grammar <file>", "a .cfg, .pcfg or .fcfg file; the input is then one sentence a line")
+    .option("--grammar-encoding <name>", "its encoding, if it is not UTF-8, UTF-16 or Windows-1252")
     .addOption(new Option("-m, --model <file>", "a model from `train parser`").conflicts("grammar"))
     .option("-c, --count", "print the number of trees of each sentence instead")
     .option(
@@ -63,7 +65,8 @@ export function define(command: Command, cli: Cli): void {
 }
 
 export function createAnnotator(flags: Flags): Annotator {
-  const grammar = flags.grammar === undefined ? undefined : loadGrammar(flags.grammar);
+  const grammar =
+    flags.grammar === undefined ? undefined : loadGrammar(flags.grammar, { encoding: flags.grammarEncoding });
   const printer = new Printer(grammar ? grammarAnalyser(grammar, flags) : trainedAnalyser(flags), flags);
   const annotator: Annotator = {
     render(sentence, reporter) {
@@ -92,7 +95,7 @@ class Printer {
     this.#analyser = analyser;
     this.#flags = flags;
     this.#max = flags.max ?? (analyser.ranks ? 1 : DEFAULT_TREES);
-    this.#reportFailure = failureReporter(flags.grammar);
+    this.#reportFailure = failureReporter(flags.grammar, { encoding: flags.grammarEncoding });
   }
 
   *render(sentence: InputSentence, reporter: Reporter): Generator<string> {

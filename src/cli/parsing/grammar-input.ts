@@ -2,10 +2,11 @@
 
 import type { Command } from "commander";
 import { formatPlace } from "../../core/errors.ts";
+import { statOf } from "../../corpus/files.ts";
 import { checkGrammar } from "../../grammar/check.ts";
 import type { Grammar } from "../../grammar/generate.ts";
 import { formatGrammarProblems } from "../../grammar/problems.ts";
-import { readGrammarFile } from "../../node/grammar-files.ts";
+import { type LoadGrammarOptions, readGrammarFile } from "../../node/grammar-files.ts";
 import { type Diagnosis, excerptOf, formatDiagnosis } from "../../parse/diagnosis.ts";
 import type { InputSentence } from "../annotating/annotator.ts";
 import type { Reporter } from "../cli.ts";
@@ -46,16 +47,18 @@ export function reportOn(sentence: InputSentence, finding: string, details: stri
 /** A function that reports a sentence without a parse, and with it the first error in the grammar file, if it has one. */
 export function failureReporter(
   path: string | undefined,
+  options: LoadGrammarOptions = {},
 ): (sentence: InputSentence, diagnosis: Diagnosis, reporter: Reporter) => void {
   let advice: string | undefined;
   return (sentence, diagnosis, reporter) => {
-    advice ??= path === undefined ? "" : firstError(path);
+    // A pipe cannot be read a second time.
+    advice ??= path !== undefined && statOf(path)?.isFile() ? firstError(path, options) : "";
     reportOn(sentence, "no parse", formatDiagnosis(diagnosis) + advice, reporter);
   };
 }
 
-function firstError(file: string): string {
-  const { text, format } = readGrammarFile(file);
+function firstError(file: string, options: LoadGrammarOptions): string {
+  const { text, format } = readGrammarFile(file, options);
   const error = checkGrammar(text, { format }).find(({ severity }) => severity === "error");
   if (error === undefined) return "";
   return `\nThe grammar check also finds: ${formatGrammarProblems([error], { file })}`;
