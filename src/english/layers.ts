@@ -1,5 +1,6 @@
 import type { ChunkSpan } from "../chunk/iob.ts";
 import type { Tree } from "../tree/tree.ts";
+import { englishChunker, englishEntityChunker } from "./chunker.ts";
 import { lemmatize } from "./lemmatizer.ts";
 import type { Stage } from "./stages.ts";
 import { pennTags, uposTags } from "./tagger.ts";
@@ -20,6 +21,8 @@ export function findLayers(words: readonly string[], stages: readonly Stage[], k
   const tags = known ?? pennTags(words);
   const layers: Layers = { tags };
   if (stages.includes("upos")) layers.upos = uposTags(words, tags);
+  if (stages.includes("chunk")) layers.chunks = englishChunker().spansOf(words, tags);
+  if (stages.includes("entities")) layers.entities = englishEntityChunker().spansOf(words, tags);
   if (stages.includes("lemma")) layers.lemmas = words.map((word, i) => lemmatize(word, tags[i]));
   return layers;
 }

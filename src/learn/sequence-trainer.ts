@@ -25,6 +25,8 @@ export interface SequenceSettings {
   readonly closedAfter?: number;
   /** By how much the right label must win for a token to need no update. */
   readonly margin: number;
+  /** By how much more it must beat label 0. Where that label means "nothing here", this trades precision for recall. */
+  readonly marginOverZero?: number;
   /** How far a label can trail the best at its token and stay in the search. */
   readonly beam: number;
   /** A token whose right label leads by this much is taken as right in the next two passes, unscored, which saves time. */
@@ -152,6 +154,7 @@ class SequenceTrainer {
       if (labels[k] !== gold) lead = Math.min(lead, scores[gold]! - scores[labels[k]!]!);
     }
     scores[gold]! -= this.#settings.margin;
+    if (gold !== 0) scores[0]! += this.#settings.marginOverZero ?? 0;
     this.#lattice.addBest(labels, scores, this.#settings.beam, gold);
     return lead;
   }
