@@ -1,4 +1,4 @@
-import { checkList, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { didYouMean } from "../metrics/spelling.ts";
@@ -26,6 +26,12 @@ export function checkCategory(name: string, value: Nonterminal | string): Nonter
   if (typeof value === "string") return new Nonterminal(value);
   if (isCategory(value)) return value;
   throw invalidArgument(name, "a Nonterminal or the name of one", value);
+}
+
+/** The categories named in a text, with commas or else white space between them: `"S, NP, VP"`. */
+export function nonterminals(symbols: string): Nonterminal[] {
+  const names = checkString("symbols", symbols).split(symbols.includes(",") ? "," : /\s/);
+  return names.flatMap((name) => (name.trim() === "" ? [] : [new Nonterminal(name.trim())]));
 }
 
 /** The productions as an array, checked to be made of named categories and words. */

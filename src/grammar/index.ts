@@ -1,5 +1,5 @@
 export { Nonterminal, Production } from "../tree/production.ts";
-export { CFG, type ProductionFilter } from "./cfg.ts";
+export { CFG, nonterminals, type ProductionFilter } from "./cfg.ts";
 export { checkGrammar, type GrammarFormat } from "./check.ts";
 export { FeatStruct, type FeatureData, type FeaturePath } from "./features/feat-struct.ts";
 export { FeatureGrammar, type FeatureProductionFilter } from "./features/grammar.ts";

@@ -3,7 +3,7 @@ import type { NumberedGrammar } from "../grammar/numbered-grammar.ts";
 import { NONE } from "./packed-chart.ts";
 
 /** Lists of numbers laid end to end: list `i` is `items` from `first[i]` to `first[i + 1]`. */
-export class PackedLists {
+class PackedLists {
   readonly first: Int32Array;
   readonly items: Int32Array;
 

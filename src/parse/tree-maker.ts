@@ -67,7 +67,7 @@ export class TreeMaker<Label> {
       const slot = this.#slotOf(node, rank);
       if (packing !== VISIT) {
         const { origin, rule } = this.#derivations;
-        this.#cachedTrees[slot] = this.#build(origin[node]!, rule[packing]!, made.splice(this.#bases.pop()!));
+        this.#cachedTrees[slot] = this.#build(origin[node]!, rule[packing]!, this.#popChildren());
         this.#cachedRanks[slot] = rank;
       }
       if (this.#cachedRanks[slot] === rank) {
@@ -79,6 +79,13 @@ export class TreeMaker<Label> {
       }
     }
     return made.pop() as Tree<Label>;
+  }
+
+  /** For so few, a loop is faster than `splice`. */
+  #popChildren(): (Tree<Label> | string)[] {
+    const children = new Array<Tree<Label> | string>(this.#made.length - this.#bases.pop()!);
+    for (let place = children.length - 1; place >= 0; place--) children[place] = this.#made.pop()!;
+    return children;
   }
 
   #slotOf(node: number, rank: number): number {

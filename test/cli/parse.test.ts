@@ -60,7 +60,7 @@ describe("parse --grammar", () => {
   });
 
   it("parses over the input's tags", async () => {
-    const { stdout } = await parse("a/Det stoat/N ran/V\n", PCFG_FILE, "--input", "tagged", "--use-tags");
+    const { stdout } = await parse("a/Det stoat/N ran/V\n", PCFG_FILE, "--use-tags");
     expect(stdout).toBe("(S (NP (Det a) (N stoat)) (VP (V ran))) (p=0.12)\n");
   });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { SyntagmaError } from "syntagma";
-import { CFG, checkGrammar, inducePcfg, Nonterminal, PCFG, Production } from "syntagma/grammar";
+import { CFG, checkGrammar, inducePcfg, Nonterminal, nonterminals, PCFG, Production } from "syntagma/grammar";
 import { ChartParser, ViterbiParser } from "syntagma/parse";
 import { deserializeModel, serializeModel } from "syntagma/persist";
 import { Tree } from "syntagma/tree";
@@ -113,6 +113,13 @@ describe("CFG", () => {
     expect(owls.productions({ lhs: new Nonterminal("N"), rhs: "owl" }).map(String)).toEqual(["N -> 'owl'"]);
     expect(owls.productions({ rhs: "stoat" })).toEqual([]);
     expect(CFG.fromString("S -> 'a' |").productions({ empty: true }).map(String)).toEqual(["S -> "]);
+  });
+
+  it("can be built from its parts", () => {
+    const [s, np] = nonterminals("S, NP");
+    const built = new CFG(s, [new Production(s, [np, "hunt"]), new Production(np, ["owls"])]);
+    expect(built.equals(CFG.fromString("S -> NP 'hunt'\nNP -> 'owls'"))).toBe(true);
+    expect(nonterminals(" S  NP").map(String)).toEqual(["S", "NP"]);
   });
 
   it("names the words that it does not cover", () => {

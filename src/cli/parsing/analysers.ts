@@ -10,6 +10,7 @@ import type { Diagnosis } from "../../parse/diagnosis.ts";
 import type { Forest } from "../../parse/forest.ts";
 import { ViterbiParser } from "../../parse/viterbi-parser.ts";
 import type { Tree } from "../../tree/tree.ts";
+import { UsageError } from "../cli.ts";
 
 /** What a parser makes of one sentence. Each part is worked out when it is asked for. */
 export interface Analysis {
@@ -35,7 +36,7 @@ export function grammarAnalyser(grammar: LoadedGrammar, options: AnalyserOptions
   const parser = parserFor(grammar, options);
   if (parser instanceof ViterbiParser) return viterbiAnalyser(parser, options);
   if (options.useTags) {
-    throw new SyntagmaError("INVALID_ARGUMENT", "Only a grammar with probabilities or a model can use given tags.");
+    throw new UsageError("--use-tags needs a grammar with probabilities, or a model.");
   }
   return { ranks: false, analyse: ({ words }) => forestAnalysis(parser.parse(words)) };
 }

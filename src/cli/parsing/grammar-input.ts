@@ -14,8 +14,9 @@ import type { Reporter } from "../cli.ts";
 /** With `--grammar`, the input is one sentence a line unless `--input` says otherwise: it seldom has full stops. */
 export function readLinesForGrammar(command: Command): Command {
   return command.hook("preAction", () => {
-    const { grammar, input } = command.opts();
-    if (grammar !== undefined && input === undefined) command.setOptionValueWithSource("input", "lines", "default");
+    const { grammar, input, useTags } = command.opts();
+    if (grammar !== undefined && input === undefined && !useTags)
+      command.setOptionValueWithSource("input", "lines", "default");
   });
 }
 
