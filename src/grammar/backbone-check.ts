@@ -4,7 +4,7 @@ import { nearSpellings } from "../metrics/spelling.ts";
 import { Nonterminal, Production } from "../tree/production.ts";
 import { components, reachable } from "./graph.ts";
 import { NumberedGrammar } from "./numbered-grammar.ts";
-import type { GrammarPlace, GrammarProblem } from "./problems.ts";
+import type { GrammarProblem, GrammarSpan } from "./problems.ts";
 import { formatTerminal, type GrammarSource, type SourceRule } from "./reader.ts";
 
 /** Looking for a near spelling reads every name, so a file with thousands of faults gets it for the first alone. */
@@ -40,14 +40,14 @@ function* duplicates<Category>(rules: readonly SourceRule<Category>[]): Generato
 
 class BackboneCheck<Category extends object> {
   readonly #source: GrammarSource<Category>;
-  readonly #startPlace: GrammarPlace;
+  readonly #startPlace: GrammarSpan;
   /** The source's rules, and after them one for each symbol whose rules are missing or could not be read. */
   readonly #grammar: NumberedGrammar;
   readonly #defined: Set<string>;
 
   constructor(
     source: GrammarSource<Category>,
-    start: { category: Category; place: GrammarPlace },
+    start: { category: Category; place: GrammarSpan },
     nameOf: (category: Category) => string,
   ) {
     const backbone = (category: Category) => new Nonterminal(nameOf(category));

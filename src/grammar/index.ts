@@ -11,4 +11,4 @@ export { type InduceOptions, inducePcfg } from "./induce.ts";
 export type { NormalFormOptions } from "./normal-form.ts";
 export { PCFG } from "./pcfg.ts";
 export { ProbabilisticProduction } from "./probabilistic-production.ts";
-export { formatGrammarProblems, type GrammarPlace, type GrammarProblem } from "./problems.ts";
+export { formatGrammarProblems, type GrammarProblem, type GrammarSpan } from "./problems.ts";

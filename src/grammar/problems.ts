@@ -2,13 +2,13 @@ import { formatPlace } from "../core/errors.ts";
 import type { Position } from "../core/position.ts";
 
 /** A stretch of a grammar's text: `text.slice(start, end)`, which begins at `line` and `column`. */
-export interface GrammarPlace extends Position {
+export interface GrammarSpan extends Position {
   readonly start: number;
   readonly end: number;
 }
 
 /** Something wrong with a grammar, and where. */
-export interface GrammarProblem extends GrammarPlace {
+export interface GrammarProblem extends GrammarSpan {
   readonly kind:
     | "syntax"
     | "undefined"

@@ -3,7 +3,7 @@ import { SyntagmaError } from "../core/errors.ts";
 import { matchAt, ReadError, readNumber, readString } from "../core/literals.ts";
 import { excerptAt } from "../core/position.ts";
 import { formatString } from "../core/python.ts";
-import type { GrammarPlace, GrammarProblem } from "./problems.ts";
+import type { GrammarProblem, GrammarSpan } from "./problems.ts";
 
 /** What sets one kind of grammar file apart from the others. `line` is a statement, with its continuations joined. */
 export interface GrammarSyntax<Category extends object> {
@@ -20,16 +20,16 @@ export interface SourceRule<Category> {
   readonly lhs: Category;
   readonly rhs: readonly (Category | string)[];
   readonly prob: number | undefined;
-  readonly place: GrammarPlace;
-  readonly lhsPlace: GrammarPlace;
-  readonly rhsPlaces: readonly GrammarPlace[];
+  readonly place: GrammarSpan;
+  readonly lhsPlace: GrammarSpan;
+  readonly rhsPlaces: readonly GrammarSpan[];
 }
 
 /** All that could be read of a grammar file, and a problem for each statement that could not. */
 export interface GrammarSource<Category> {
   readonly text: string;
   /** The declared start, or else the first rule's left side. Absent only if there are faults. */
-  readonly start: { readonly category: Category; readonly place: GrammarPlace } | undefined;
+  readonly start: { readonly category: Category; readonly place: GrammarSpan } | undefined;
   readonly rules: readonly SourceRule<Category>[];
   /** The left sides of the faulty rules, which a check should not call undefined. */
   readonly unfinished: readonly Category[];
@@ -142,7 +142,7 @@ class GrammarReader<Category extends object> {
     return low;
   }
 
-  #place(from: number, to = this.#at): GrammarPlace {
+  #place(from: number, to = this.#at): GrammarSpan {
     const start = this.#base + from;
     const row = this.#rowOf(start);
     return { start, end: this.#base + to, line: row + 1, column: start - this.#lineStarts[row]! + 1 };
@@ -209,9 +209,9 @@ class GrammarReader<Category extends object> {
     this.#unfinished.pop();
   }
 
-  #readAlternative(lhs: Category, lhsPlace: GrammarPlace): void {
+  #readAlternative(lhs: Category, lhsPlace: GrammarSpan): void {
     const rhs: (Category | string)[] = [];
-    const rhsPlaces: GrammarPlace[] = [];
+    const rhsPlaces: GrammarSpan[] = [];
     let prob: number | undefined;
     this.#more();
     const from = this.#at;
