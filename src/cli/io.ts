@@ -3,6 +3,7 @@
 
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { SyntagmaError } from "../core/errors.ts";
+import { cannotWrite } from "../node/atomic-file.ts";
 
 /** One of the two output streams. */
 export interface Channel {
@@ -76,7 +77,7 @@ function writeOutput(data: string | Uint8Array): void {
     writeAll(1, data);
   } catch (cause) {
     if (codeOf(cause) === "EPIPE" || codeOf(cause) === "ECONNRESET") throw new ClosedPipe();
-    throw new SyntagmaError("CANNOT_WRITE", `Cannot write to standard output: ${(cause as Error).message}.`, { cause });
+    throw cannotWrite("<stdout>", cause);
   }
 }
 

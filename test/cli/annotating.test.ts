@@ -153,6 +153,13 @@ describe("records", () => {
     ]);
   });
 
+  test("a record of any length stays one line, with offsets into its whole text", async () => {
+    const text = "Owls hunt mice. ".repeat(8000);
+    const [record] = jsonLines(await output("tokenize --input jsonl", JSON.stringify({ text })));
+    expect(record.sentences).toHaveLength(8000);
+    expect(record.sentences.at(-1)).toMatchObject({ text: "Owls hunt mice.", end: text.length - 1 });
+  });
+
   const BAD = ["{oops", "[1]", '{"body":"a"}', '{"text":null}', '{"text":"a","sentences":1}'];
 
   test.each(BAD)("the bad record %s stops the run at its line", async (record) => {

@@ -25,6 +25,7 @@ describe("usage", () => {
     [["tag", "--abbreviations", "a b"], "one word"],
     [["annotate", "--stages", "tags"], "none of"],
     [["annotate", "--stages", "parse", "--format", "conll"], "no room"],
+    [["tag", "--keep-going"], "--input jsonl"],
     [["tag", "--input", "text", "--field", "body"], "--input jsonl"],
   ])("%j is bad usage", async (argv, message) => {
     expect(await syntagma(argv)).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(message) });

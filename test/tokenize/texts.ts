@@ -37,5 +37,5 @@ export const GERMAN = Array.from(
   { length: 30 },
   (_, i) =>
     `Die Eule jagt Mäuse bzw. Ratten in der Nacht. Sie wohnt im Haus Nr. ${i + 1} am Wald. ` +
-    "Die Nacht ist still und still ist der Wald. Am Morgen schläft sie, und die Mäuse kommen aus dem Haus.",
+    "Die Nacht ist still, und der Wald liegt hinter dem Haus. Am Morgen schläft sie, und die Mäuse kommen aus dem Haus.",
 ).join("\n");

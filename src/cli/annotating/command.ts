@@ -1,16 +1,13 @@
-import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
+import { statOf } from "../../corpus/files.ts";
 import { type Input, openInputs } from "../../corpus/inputs.ts";
 import { MAX_SENTENCE_TOKENS } from "../../tokenize/sentence-cutter.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { addInputOptions, inputOptions } from "../input-options.ts";
 import { abbreviationsOption, formatOption, outOption, wholeNumber } from "../options.ts";
 import type { AnnotatingFlags, CreateAnnotator, Sink } from "./annotator.ts";
-import { type Batch, batchesOf } from "./batches.ts";
+import { type Batch, Batcher } from "./batches.ts";
 import { Processor } from "./processor.ts";
-
-/** Enough sentences of a corpus to be worth a message to another thread. */
-const SENTENCES_PER_BATCH = 256;
 
 /**
  * Makes `command` one that maps over sentences: it reads every form of input, in several threads if asked to. The first
@@ -61,15 +58,16 @@ export async function annotateInputs<Flags extends AnnotatingFlags>(
   const inputs = openInputs(files, options)[Symbol.iterator]();
   const first = inputs.next();
   if (first.done) return;
+  if (given.keepGoing && first.value.format !== "jsonl") throw new UsageError("--keep-going needs --input jsonl.");
   const flags = first.value.format === "jsonl" && prefersRecords(command) ? { ...given, format: "jsonl" } : given;
   const annotator = await createAnnotator(flags);
   const processor = await Processor.create(annotator, flags);
   const jobs = isTyped ? 1 : flags.jobs;
-  const size = jobs === 1 ? 1 : SENTENCES_PER_BATCH;
+  const batcher = new Batcher({ finder: processor.reader, maxSentence: flags.maxSentence, jobs, isTyped });
 
   function* batches(): Generator<Batch> {
     for (let input: IteratorResult<Input> = first; !input.done; input = inputs.next()) {
-      yield* batchesOf(input.value, { finder: processor.reader, maxSentence: flags.maxSentence, size, isTyped });
+      yield* batcher.batchesOf(input.value);
     }
   }
 
@@ -119,6 +117,6 @@ function* withProgress(
 
 /** The size of a plain file. How much text a folder, a pipe or an archive holds is not known beforehand. */
 function plainSize(path: string): number {
-  const stats = /\.(?:gz|zip)\b/i.test(path) ? undefined : statSync(path, { throwIfNoEntry: false });
+  const stats = /\.(?:gz|zip)\b/i.test(path) ? undefined : statOf(path);
   return stats?.isFile() ? stats.size : Infinity;
 }

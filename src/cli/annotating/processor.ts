@@ -5,7 +5,7 @@ import { SentenceCutter } from "../../tokenize/sentence-cutter.ts";
 import { linesOf, type PlacedText, placeWords, SentenceReader } from "../../tokenize/sentence-reader.ts";
 import type { AnnotatingFlags, Annotator, InputSentence, Sink } from "./annotator.ts";
 import type { Batch } from "./batches.ts";
-import { failedRecord, readRecord, withList } from "./records.ts";
+import { RecordWriter, readRecord } from "./records.ts";
 
 /** Turns batches into output. Each thread has one. */
 export class Processor {
@@ -57,20 +57,22 @@ export class Processor {
   /** One line of JSON Lines. In that format it is written out again, as one line, with its sentences in a new field. */
   #record({ text, line }: PlacedText, file: string, sink: Sink): void {
     const { format, outField, keepGoing } = this.#flags;
-    const keepsRecords = format === "jsonl";
+    const writer = format === "jsonl" ? new RecordWriter(text, outField, sink) : undefined;
     if (text.trim() === "") {
-      if (keepsRecords) sink.write("\n");
+      if (writer !== undefined) sink.write("\n");
       return;
     }
     try {
-      const rendered: string[] = [];
-      const collect = keepsRecords ? (part: string) => rendered.push(part) : undefined;
-      for (const sentence of this.#sentencesOfRecord(text, file, line, sink)) this.#render(sentence, sink, collect);
-      if (keepsRecords) for (const part of withList(text, outField, rendered)) sink.write(part);
+      for (const sentence of this.#sentencesOfRecord(text, file, line, sink)) {
+        const parts: string[] = [];
+        this.#render(sentence, sink, writer && ((part) => parts.push(part)));
+        writer?.add(parts.join(""));
+      }
+      writer?.end();
     } catch (error) {
       if (!(error instanceof SyntagmaError && keepGoing) || error.code === "CANNOT_WRITE") throw error;
       sink.warn(error.reason, { file, line });
-      if (keepsRecords) sink.write(`${failedRecord(text, line, error)}\n`);
+      writer?.fail(line, error);
     }
   }
 

@@ -4,7 +4,7 @@
 import { SyntagmaError, show } from "../../core/errors.ts";
 import { sentenceFromJson } from "../../formats/jsonl.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
-import type { AnnotatingFlags } from "./annotator.ts";
+import type { AnnotatingFlags, Sink } from "./annotator.ts";
 
 const DEFAULT_FIELD = "text";
 
@@ -35,6 +35,12 @@ function memberAt(record: Record<string, unknown>, name: string): unknown {
 /** What there is to annotate in a record: raw text, or a sentence that is already tokenized. */
 export function readRecord(text: string, { field, outField, format }: AnnotatingFlags): string | CorpusSentence {
   const record = parseObject(text);
+  if (text.includes("\0")) {
+    throw badRecord(
+      "The line has bytes that are not text in its encoding. Mend it, or name the encoding with --encoding.",
+      text,
+    );
+  }
   if (record === undefined)
     throw badRecord(`The line ${show(text)} is not a JSON object. Mend it, or give --keep-going.`, text);
   if (format === "jsonl" && Object.hasOwn(record, outField)) {
@@ -60,21 +66,55 @@ function reopened(object: string, name: string): string {
   return `${body}${body.trim() === "{" ? "" : ","}${JSON.stringify(name)}:`;
 }
 
-/**
- * The line of a record with one more member, a list of the values that `rendered` holds as JSON Lines. It comes in parts,
- * since the whole may be longer than a string can be.
- */
-export function* withList(record: string, name: string, rendered: readonly string[]): Generator<string> {
-  const parts = rendered.filter((part) => part !== "");
-  yield `${reopened(record, name)}[`;
-  for (const [i, part] of parts.entries()) yield (i + 1 < parts.length ? part : part.trimEnd()).replaceAll("\n", ",");
-  yield "]}\n";
-}
+/** How much of a record's result is held back, so that a failure can still replace it. */
+const HELD_LENGTH = 1 << 20;
 
-/** What is written for a bad record: itself with its error, or if that cannot be done, its text with its error. */
-export function failedRecord(text: string, line: number, { code, reason }: SyntagmaError): string {
-  const error = { code, line, message: reason };
-  const record = parseObject(text);
-  if (record === undefined || Object.hasOwn(record, "error")) return JSON.stringify({ error, input: text });
-  return `${reopened(text, "error")}${JSON.stringify(error)}}`;
+/** Writes the line of one record, with a list of results as one more member. The line may be longer than a string can be. */
+export class RecordWriter {
+  readonly #record: string;
+  readonly #field: string;
+  readonly #sink: Sink;
+  #held = "";
+  #separator = "";
+  #hasBegun = false;
+
+  constructor(record: string, field: string, sink: Sink) {
+    this.#record = record;
+    this.#field = field;
+    this.#sink = sink;
+  }
+
+  /** Adds the values of some JSON Lines to the list. */
+  add(lines: string): void {
+    if (lines === "") return;
+    this.#held += this.#separator + lines.trimEnd().replaceAll("\n", ",");
+    this.#separator = ",";
+    if (this.#held.length > HELD_LENGTH) this.#flush("");
+  }
+
+  end(): void {
+    this.#flush("]}\n");
+  }
+
+  /** Ends the line with an error. A text that cannot take that member is wrapped in an object that has it. */
+  fail(line: number, { code, reason }: SyntagmaError): void {
+    const error = { code, line, message: reason };
+    if (this.#hasBegun) {
+      this.#flush(`],"error":${JSON.stringify(error)}}\n`);
+      return;
+    }
+    const fields = parseObject(this.#record);
+    const hasRoom = fields !== undefined && !Object.hasOwn(fields, "error");
+    const text = hasRoom
+      ? `${reopened(this.#record, "error")}${JSON.stringify(error)}}`
+      : JSON.stringify({ error, input: this.#record });
+    this.#sink.write(`${text}\n`);
+  }
+
+  #flush(ending: string): void {
+    if (!this.#hasBegun) this.#sink.write(`${reopened(this.#record, this.#field)}[`);
+    this.#hasBegun = true;
+    this.#sink.write(this.#held + ending);
+    this.#held = "";
+  }
 }
