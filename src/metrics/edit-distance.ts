@@ -44,7 +44,7 @@ export function editDistance<T>(s1: Iterable<T>, s2: Iterable<T>, options: EditD
 
 /**
  * A cheapest way from `s1` to `s2`, as the pairs `[i, j]` of how many items of each have been consumed, from `[0, 0]`.
- * Among equally cheap steps, read from the end, a substitution comes before a deletion and that before an insertion.
+ * Read from the end, it takes the dearest step that lies on such a way: among equals a substitution, then a deletion.
  */
 export function editDistanceAlign<T>(
   s1: Iterable<T>,
@@ -61,8 +61,13 @@ export function editDistanceAlign<T>(
   while (i > 0 || j > 0) {
     const cell = i * width + j;
     const substitution = source[i - 1] === target[j - 1] ? 0 : substitutionCost;
-    if (i > 0 && j > 0 && table[cell] === table[cell - width - 1]! + substitution) path.push([--i, --j]);
-    else if (i > 0 && table[cell] === table[cell - width]! + 1) path.push([--i, j]);
+    const before = (isStep: boolean, from: number, cost: number): number =>
+      isStep && table[from]! + cost === table[cell] ? table[from]! : Infinity;
+    const substituted = before(i > 0 && j > 0, cell - width - 1, substitution);
+    const deleted = before(i > 0, cell - width, 1);
+    const inserted = before(j > 0, cell - 1, 1);
+    if (substituted <= Math.min(deleted, inserted)) path.push([--i, --j]);
+    else if (deleted <= inserted) path.push([--i, j]);
     else path.push([i, --j]);
   }
   return path.reverse();

@@ -1,12 +1,11 @@
+import { withCapacity } from "../core/buffers.ts";
 import type { ModelFields, ModelReader } from "../core/model.ts";
 import { SymbolTable } from "../core/symbols.ts";
-import type { TaggedToken } from "../core/tokens.ts";
-import { TupleCounts, TupleTable } from "../core/tuple-table.ts";
+import { TupleTable } from "../core/tuple-table.ts";
+import type { Sentences } from "./gold.ts";
+import { type KeyOf, NO_TAG, Observations } from "./observations.ts";
 import type { BackoffChain } from "./sequential.ts";
 import { isTag } from "./tagging.ts";
-
-/** Stands in a context for the places before the sentence starts. */
-const NO_TAG = -1;
 
 /**
  * The tag for each context of a word. A context is the tuple of a key, such as the word or its suffix, and the
@@ -19,6 +18,8 @@ export class ContextTable {
   readonly tags: SymbolTable<string | null> = new SymbolTable();
   readonly #contexts: TupleTable;
   readonly #tagOfContext: number[] = [];
+  /** 1 for each key that some context has. */
+  #isInUse = new Uint8Array(0);
 
   constructor(order: number) {
     this.order = order;
@@ -33,7 +34,7 @@ export class ContextTable {
   get(key: string, index: number, history: readonly (string | null)[]): string | null {
     const context = this.#contexts.key;
     context[0] = this.keys.idOf(key);
-    if (context[0] < 0) return null;
+    if (context[0] < 0 || this.#isInUse[context[0]] !== 1) return null;
     for (let back = 1; back <= this.order; back++) {
       context[back] = back > index ? NO_TAG : this.tags.idOf(history[index - back] as string | null);
       if (back <= index && context[back]! < 0) return null;
@@ -47,52 +48,40 @@ export class ContextTable {
     const context = this.#contexts.key.fill(NO_TAG);
     context[0] = this.keys.intern(key);
     for (let back = 1; back <= history.length; back++) context[back] = this.tags.intern(history.at(-back) ?? null);
-    this.#tagOfContext[this.#contexts.intern()] = this.tags.intern(tag);
+    this.#put(this.tags.intern(tag));
+  }
+
+  /** Whether some context has this key. */
+  hasKey(key: string): boolean {
+    return this.#isInUse[this.keys.idOf(key)] === 1;
+  }
+
+  /** Gives the context in `#contexts.key` a tag. */
+  #put(tag: number): void {
+    const key = this.#contexts.key[0]!;
+    if (key >= this.#isInUse.length) this.#isInUse = withCapacity(this.#isInUse, key + 1);
+    this.#isInUse[key] = 1;
+    this.#tagOfContext[this.#contexts.intern()] = tag;
   }
 
   /**
    * Gives each context its commonest tag, the first seen among equals, if that was seen more than `cutoff` times.
-   * A context in which `backoff` never errs is left to it.
+   * A context in which `backoff` never errs is left to it. Without `keyOf`, a word is its own key.
    */
-  learn(
-    sentences: readonly (readonly TaggedToken[])[],
-    keyOf: (word: string) => string | null,
-    backoff: BackoffChain,
-    cutoff: number,
-  ): void {
-    const observed = new Observations(this.order);
-    for (const sentence of sentences) this.#observe(sentence, keyOf, backoff, observed);
-    const { tuples, width } = observed;
-    for (const id of observed.winners()) {
-      if (observed.countOf(id) <= cutoff) continue;
-      this.#tagOfContext[this.#contexts.load(tuples, id * width).intern()] = observed.at(id, width - 1);
+  learn(sentences: Sentences, keyOf: KeyOf | null, backoff: BackoffChain, cutoff: number): void {
+    const observations = new Observations(this, sentences, keyOf, backoff);
+    const { contexts } = observations;
+    const counts = observations.countTags();
+    const best = new Int32Array(contexts.size).fill(-1);
+    for (let pair = 0; pair < counts.size; pair++) {
+      const context = counts.at(pair, 0);
+      if (counts.countOf(pair) > counts.countOf(best[context]!)) best[context] = pair;
     }
-  }
-
-  #observe(
-    sentence: readonly TaggedToken[],
-    keyOf: (word: string) => string | null,
-    backoff: BackoffChain,
-    observed: Observations,
-  ): void {
-    const { order } = this;
-    const tuple = observed.key.fill(NO_TAG);
-    const words = sentence.map((token) => token[0]);
-    const history: (string | null)[] = [];
-    backoff.start(words);
-    for (let i = 0; i < words.length; i++) {
-      const tag = sentence[i]![1];
-      const tagId = this.tags.intern(tag);
-      const key = keyOf(words[i]!);
-      if (key !== null) {
-        tuple[0] = this.keys.intern(key);
-        tuple[order + 1] = tagId;
-        const id = observed.add();
-        if (id === observed.missed.length) observed.missed.push(false);
-        observed.missed[id] ||= backoff.isEmpty || backoff.tagOne(i, history) !== tag;
-      }
-      history.push(tag);
-      for (let back = order; back > 0; back--) tuple[back] = back === 1 ? tagId : tuple[back - 1]!;
+    const { tuples, width } = contexts;
+    for (let context = 0; context < best.length; context++) {
+      if (counts.countOf(best[context]!) <= cutoff) continue;
+      this.#contexts.load(tuples, context * width);
+      this.#put(counts.at(best[context]!, 1));
     }
   }
 
@@ -114,31 +103,10 @@ export class ContextTable {
     const { width } = this.#contexts;
     fields.check(contexts.length === answers.length * width, "its contexts and tags differ in number");
     answers.forEach((tag, i) => {
-      fields.check(tag >= 0 && tag < this.tags.size, "it gives a tag that it does not list");
-      this.#tagOfContext[this.#contexts.load(contexts, i * width).intern()] = tag;
+      const key = this.#contexts.load(contexts, i * width).key[0]!;
+      const isListed = tag >= 0 && tag < this.tags.size && key >= 0 && key < this.keys.size;
+      fields.check(isListed, "it has a word or a tag that it does not list");
+      this.#put(tag);
     });
-  }
-}
-
-/** How often each context was seen with each tag. A tuple is the context followed by the tag. */
-class Observations extends TupleCounts {
-  /** For each tuple, whether the backoff ever failed to give its tag. */
-  readonly missed: boolean[] = [];
-
-  constructor(order: number) {
-    super(order + 2);
-  }
-
-  /** The commonest tuple of each context in which the backoff failed. */
-  winners(): Int32Array {
-    const { tuples, width, size } = this;
-    const contexts = new TupleTable(width - 1);
-    for (let id = 0; id < size; id++) if (this.missed[id]) contexts.load(tuples, id * width).intern();
-    const best = new Int32Array(contexts.size).fill(-1);
-    for (let id = 0; id < size; id++) {
-      const context = contexts.load(tuples, id * width).find();
-      if (context >= 0 && this.countOf(id) > this.countOf(best[context]!)) best[context] = id;
-    }
-    return best;
   }
 }

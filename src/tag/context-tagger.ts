@@ -30,14 +30,17 @@ export abstract class ContextTagger extends SequentialBackoffTagger {
     this.table = new ContextTable(order);
   }
 
-  /** @internal The part of a word that belongs to its context; `null` if the word has none. */
-  protected keyOf(word: string): string | null {
-    return word;
-  }
+  /** @internal The part of a word that belongs to its context, if that is not the whole word. */
+  protected keyOf?(word: string): string | null;
 
   chooseTag(tokens: readonly string[], index: number, history: readonly (string | null)[]): string | null {
-    const key = this.keyOf(tokens[index]!);
+    const key = this.keyOf === undefined ? tokens[index]! : this.keyOf(tokens[index]!);
     return key === null ? null : this.table.get(key, index, history);
+  }
+
+  /** @internal */
+  override ignoresContext(word: string): boolean {
+    return this.chooseTag === ContextTagger.prototype.chooseTag && (this.table.order === 0 || !this.table.hasKey(word));
   }
 
   /** The number of contexts in the table. */
@@ -58,7 +61,12 @@ export abstract class ContextTagger extends SequentialBackoffTagger {
   /** @internal Fills the table of a new tagger from a corpus. */
   protected learn(sentences: Iterable<TaggedTokens>, options: ContextTrainingOptions): this {
     const cutoff = checkInteger("cutoff", checkBackoffOptions(options).cutoff ?? 0);
-    this.table.learn(trainingSentences(sentences), (word) => this.keyOf(word), new BackoffChain(this.backoff), cutoff);
+    this.table.learn(
+      trainingSentences(sentences),
+      this.keyOf?.bind(this) ?? null,
+      new BackoffChain(this.backoff),
+      cutoff,
+    );
     return this;
   }
 

@@ -8,11 +8,12 @@ export {
   type RuleCondition,
 } from "./brill/rule.ts";
 export { formatBrillRules, parseBrillRules } from "./brill/rule-text.ts";
+export type { LearntRule } from "./brill/search.ts";
 export type { BrillStats, BrillTrainStats, TemplateStatisticsOptions } from "./brill/statistics.ts";
 export { type BrillChange, type BrillExplanation, BrillTagger } from "./brill/tagger.ts";
 export { type ExpandOptions, Template } from "./brill/template.ts";
 export { brill24, describeTemplateSets, fntbl37, nltkdemo18, nltkdemo18plus } from "./brill/template-sets.ts";
-export { BrillTaggerTrainer, type BrillTrainingOptions, type LearntRule } from "./brill/trainer.ts";
+export { BrillTaggerTrainer, type BrillTrainingOptions } from "./brill/trainer.ts";
 export { compareTaggers, type Disagreements, type TaggerComparison } from "./comparison.ts";
 export type { ContextTrainingOptions, TagTable } from "./context-tagger.ts";
 export { type CrossValidation, type CrossValidationOptions, crossValidate } from "./cross-validation.ts";

@@ -54,7 +54,6 @@ export class NgramTagger extends WordContextTagger {
   /** @internal */
   static readonly modelVersion = 1;
 
-  // biome-ignore lint/complexity/noUselessConstructor: the inherited one is not public.
   constructor(n: number, options: NgramModelOptions) {
     super(n, options);
   }

@@ -41,6 +41,12 @@ export class BackoffChain {
     this.#lastAnswer = null;
   }
 
+  /** Whether the chain is sure to give the word one tag, wherever it stands. */
+  ignoresContext(word: string): boolean {
+    for (let i = 0; i < this.#links.length; i++) if (!this.#links[i]!.ignoresContext(word)) return false;
+    return this.#last === null;
+  }
+
   /** The first tag that any tagger of the chain gives word `index`, after the tags `history`. */
   tagOne(index: number, history: readonly (string | null)[]): string | null {
     for (let i = 0; i < this.#links.length; i++) {
@@ -90,6 +96,11 @@ export abstract class SequentialBackoffTagger extends Tagger {
     return [...tags].filter((tag) => tag !== null);
   }
 
+  /** @internal Whether `chooseTag` is sure to give the word one answer. Of a user's own method, nothing is sure. */
+  ignoresContext(_word: string): boolean {
+    return false;
+  }
+
   /** @internal The tags that `chooseTag` can give. */
   protected ownTags(): Iterable<string | null> {
     return [];
@@ -126,6 +137,11 @@ export class DefaultTagger extends SequentialBackoffTagger {
   /** @internal */
   protected override ownTags(): Iterable<string | null> {
     return [this.#tag];
+  }
+
+  /** @internal */
+  override ignoresContext(): boolean {
+    return this.chooseTag === DefaultTagger.prototype.chooseTag;
   }
 
   /** `<DefaultTagger: tag=NN>`. */
@@ -174,6 +190,11 @@ export class RegexpTagger extends SequentialBackoffTagger {
   /** @internal */
   protected override ownTags(): Iterable<string | null> {
     return this.#rules.map((rule) => rule.tag);
+  }
+
+  /** @internal */
+  override ignoresContext(): boolean {
+    return this.chooseTag === RegexpTagger.prototype.chooseTag;
   }
 
   /** `<Regexp Tagger: size=9>`. */

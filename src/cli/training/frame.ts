@@ -1,5 +1,6 @@
 // What the subcommands of `train` share.
 
+import { resolve } from "node:path";
 import { type Command, Option } from "commander";
 import type { CorpusSentence } from "../../formats/sentence.ts";
 import { formatCount } from "../../metrics/score-text.ts";
@@ -27,7 +28,14 @@ export function trainingCommand(command: Command): Command {
   return addInputOptions(command)
     .argument("[corpus...]", "files or folders to learn from")
     .requiredOption("-o, --out <file>", "where to save the model; an older file stays whole if this fails")
-    .hook("preAction", () => new AtomicFile(command.opts<TrainingFlags>().out).discard());
+    .hook("preAction", () => checkOut(command.opts<TrainingFlags>().out, command.args));
+}
+
+function checkOut(out: string, corpus: readonly string[]): void {
+  if (corpus.some((path) => resolve(path) === resolve(out))) {
+    throw new UsageError(`--out would replace the corpus ${out}. Give the model a name of its own.`);
+  }
+  new AtomicFile(out).discard();
 }
 
 /** `--algorithm`. The first of `algorithms` is the default. */

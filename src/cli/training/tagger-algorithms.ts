@@ -1,7 +1,7 @@
 // What `train tagger` builds for each `--algorithm`.
 
-import type { Progress } from "../../core/training.ts";
-import { trainingSentences } from "../../core/training.ts";
+import { type Progress, trainingSentences } from "../../core/training.ts";
+import { FreqDist } from "../../probability/freq-dist.ts";
 import { AffixTagger } from "../../tag/affix.ts";
 import type { Rule } from "../../tag/brill/rule.ts";
 import { BrillTagger } from "../../tag/brill/tagger.ts";
@@ -72,32 +72,21 @@ const LONGEST_SUFFIX = 4;
 /** A tagger of unseen words, which goes by their shapes and endings. It learns from the words that are seen once. */
 function guesser(sentences: Sentences): Tagger {
   const tokens = trainingSentences(sentences).flat();
-  const counts = countEach(tokens.map(([word]) => word));
+  const counts = new FreqDist(tokens.map(([word]) => word));
   const once = tokens.filter(([word]) => counts.get(word) === 1);
   let sample = once.length > 0 ? once : tokens;
 
   const patterns: [RegExp, Tag][] = [];
   for (const shape of SHAPES) {
     const fits = (word: string) => word.search(shape) === 0;
-    const tags = sample.filter(([word]) => fits(word)).map(([, tag]) => tag);
-    const [tag, count] = commonest(tags);
-    if (count <= tags.length / 2 || tags.length === sample.length) continue;
-    patterns.push([shape, tag]);
+    const tags = new FreqDist(sample.filter(([word]) => fits(word)).map(([, tag]) => tag));
+    if (tags.N() === 0 || tags.N() === sample.length || tags.freq(tags.max()) <= 0.5) continue;
+    patterns.push([shape, tags.max()]);
     sample = sample.filter(([word]) => !fits(word));
   }
-  let backoff: Tagger = new DefaultTagger(commonest(sample.map(([, tag]) => tag))[0]);
+  let backoff: Tagger = new DefaultTagger(new FreqDist(sample.map(([, tag]) => tag)).max());
   for (let length = 1; length <= LONGEST_SUFFIX; length++) {
     backoff = AffixTagger.train([sample], { affixLength: -length, minStemLength: 1, cutoff: 1, backoff });
   }
   return new RegexpTagger(patterns, { backoff });
-}
-
-function countEach<T>(items: readonly T[]): Map<T, number> {
-  const counts = new Map<T, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
-}
-
-function commonest(tags: readonly Tag[]): [tag: Tag, count: number] {
-  return [...countEach(tags)].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [null, 0]);
 }

@@ -12,6 +12,13 @@ export interface Anchor {
   readonly last: number;
 }
 
+/** New values for some positions of a column. */
+interface Change {
+  readonly column: number;
+  readonly positions: readonly number[];
+  readonly values: readonly number[];
+}
+
 /** The training sentences, end to end, as columns of numbers. */
 export class TrainingCorpus {
   readonly size: number;
@@ -27,6 +34,8 @@ export class TrainingCorpus {
   readonly end: Int32Array;
   readonly #byGoldTag: PositionIndex;
   readonly #byWord: PositionIndex;
+  /** Scratch space of `readersOf`, all 0 between calls. */
+  readonly #isTaken: Uint8Array;
 
   constructor(sentences: Sentences, initialTagger: TaggerLike, features: readonly Feature[]) {
     this.size = sentences.reduce((size, sentence) => size + sentence.length, 0);
@@ -36,12 +45,11 @@ export class TrainingCorpus {
     this.gold = new Int32Array(this.size);
     this.start = new Int32Array(this.size);
     this.end = new Int32Array(this.size);
+    this.#isTaken = new Uint8Array(this.size);
     let start = 0;
     for (const sentence of sentences) {
       this.#load(sentence, start, initialTagger);
-      this.extractOwn(start, (column, at, value) => {
-        this.columns[column]![at] = value;
-      });
+      for (const change of this.ownChanges([start])) this.write(change);
       start += sentence.length;
     }
     this.#byGoldTag = new PositionIndex(this.gold, this.values[TAGS]!.size);
@@ -64,20 +72,61 @@ export class TrainingCorpus {
     }
   }
 
-  /** Finds users' features anew for the sentence that begins at `start`, and hands each value to `put`. */
-  extractOwn(start: number, put: (column: number, at: number, value: number) => void): void {
-    if (this.kinds.size === WORDS + 1) return;
-    const valueAt = (column: number, at: number) => this.values[column]!.symbolOf(this.columns[column]![at]!);
-    const tokens = Array.from(
-      { length: this.end[start]! - start },
-      (_, i): TaggedToken => [valueAt(WORDS, start + i) as string, valueAt(TAGS, start + i) as Tag],
-    );
-    for (let column = WORDS + 1; column < this.kinds.size; column++) {
-      const kind = this.kinds.symbolOf(column);
-      for (let i = 0; i < tokens.length; i++) {
-        put(column, start + i, this.values[column]!.intern(checkPropertyValue(kind, kind.extractProperty(tokens, i))));
+  /** Finds users' features anew in the sentences of some positions, and gives the values that are out of date. */
+  ownChanges(near: readonly number[]): Change[] {
+    const changes = this.kinds.symbols.slice(WORDS + 1).map((kind, i) => ({
+      kind,
+      column: WORDS + 1 + i,
+      positions: [] as number[],
+      values: [] as number[],
+    }));
+    if (changes.length === 0) return [];
+    for (const start of new Set(near.map((at) => this.start[at]!))) {
+      const tokens = this.#sentenceAt(start);
+      for (const { kind, column, positions, values } of changes) {
+        for (let i = 0; i < tokens.length; i++) {
+          const value = this.values[column]!.intern(checkPropertyValue(kind, kind.extractProperty(tokens, i)));
+          if (value === this.columns[column]![start + i]) continue;
+          positions.push(start + i);
+          values.push(value);
+        }
       }
     }
+    return changes;
+  }
+
+  #sentenceAt(start: number): TaggedToken[] {
+    const valueAt = (column: number, at: number) => this.values[column]!.symbolOf(this.columns[column]![at]!);
+    const length = this.end[start]! - start;
+    return Array.from({ length }, (_, i) => [valueAt(WORDS, start + i) as string, valueAt(TAGS, start + i) as Tag]);
+  }
+
+  write({ column, positions, values }: Change): void {
+    for (let i = 0; i < positions.length; i++) this.columns[column]![positions[i]!] = values[i]!;
+  }
+
+  /** The tokens whose tag is wrong. */
+  errors(): Int32Array {
+    const errors: number[] = [];
+    for (let at = 0; at < this.size; at++) if (!this.isRight(at)) errors.push(at);
+    return Int32Array.from(errors);
+  }
+
+  /** The tokens that have one of the positions at one of the offsets, each once. */
+  readersOf(positions: readonly number[], offsets: readonly number[]): Int32Array {
+    const readers = new Int32Array(positions.length * offsets.length);
+    let count = 0;
+    for (let p = 0; p < positions.length; p++) {
+      const position = positions[p]!;
+      for (let i = 0; i < offsets.length; i++) {
+        const at = position - offsets[i]!;
+        if (at < this.start[position]! || at >= this.end[position]! || this.#isTaken[at] === 1) continue;
+        this.#isTaken[at] = 1;
+        readers[count++] = at;
+      }
+    }
+    for (let i = 0; i < count; i++) this.#isTaken[readers[i]!] = 0;
+    return readers.subarray(0, count);
   }
 
   probeOf({ kind, positions }: Feature): Probe {
