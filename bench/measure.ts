@@ -18,8 +18,8 @@ export function time(job: () => unknown, runs = 3): number {
   return seconds.sort((a, b) => a - b)[runs >> 1]!;
 }
 
-/** Runs Python `setup`, then times `job`, in a new process. Either may set `result`; both see `data` and `nltk`. */
-export function timeNltk<Result = null>(setup: string, job: string, data: unknown = null): Cost<Result> {
+/** Runs Python `setup`, times `job` and runs `after`, in a new process. Each part sees `data` and `nltk`, and may set `result`. */
+export function timeNltk<Result = null>(setup: string, job: string, data: unknown = null, after = ""): Cost<Result> {
   return nltk(
     `import re, time
 result = None
@@ -28,6 +28,7 @@ _start = time.perf_counter()
 ${job}
 _seconds = time.perf_counter() - _start
 _peak = int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) / 1024
+${after}
 result = {"seconds": _seconds, "megabytes": _peak, "result": result}`,
     data,
   );
