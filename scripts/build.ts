@@ -1,10 +1,8 @@
 // Bundles src/ into dist/. A process spends most of its start-up opening modules, so hundreds become a few dozen.
-// The declarations come from tsc, one for each source file.
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type InputOptions } from "rolldown";
-
-const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+import { manifest } from "./manifest.ts";
 
 /** Every script under dist/ that the manifest names, however deep in its conditions. */
 function targets(value: unknown): string[] {
