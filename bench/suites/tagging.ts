@@ -20,8 +20,14 @@ const tagsOf = (sentences: (readonly [string, string])[][]) => sentences.map((on
 /** The accuracy of a tool that makes its own tokens, on those that are the gold ones. */
 function uposAccuracy(gold: UdToken[][], tag: (text: string) => [word: string, upos: string][]): number {
   const bySpan = (tokens: [string, string][]) => {
-    let end = 0;
-    return new Map(tokens.map(([word, upos]) => [`${end}-${(end += word.trim().length)}`, upos]));
+    const spans = new Map<string, string>();
+    let start = 0;
+    for (const [word, upos] of tokens) {
+      const { length } = word.trim();
+      spans.set(`${start}+${length}`, upos);
+      start += length;
+    }
+    return spans;
   };
   const verdicts = gold.flatMap((tokens) => {
     const found = bySpan(tag(textOf(tokens)));

@@ -44,9 +44,10 @@ export function modelRecord(kind: ModelKind, fields: ModelFields): ModelRecord {
   return { kind: kind.modelKind, version: kind.modelVersion, fields };
 }
 
-/** Whether `value` is one of our savable classes. */
+/** Whether `value` is of one of our savable classes. A user's subclass is not: it would come back as its parent. */
 export function isSavable(value: unknown): value is Savable {
-  return typeof (value as Partial<Savable> | null | undefined)?.toModel === "function";
+  const savable = value as Partial<Savable> | null | undefined;
+  return typeof savable?.toModel === "function" && Object.hasOwn(savable.constructor, "modelKind");
 }
 
 /** The record of a model inside another, such as a backoff tagger. A user's own object is stored by name alone. */

@@ -40,7 +40,7 @@ describe("readString", () => {
 test("numbers are read from a position, and the rest is left", () => {
   expect(readInt("42 is the answer", 0)).toEqual([42, 2]);
   expect(readInt("x-7.5", 1)).toEqual([-7, 3]);
-  expect(readNumber("Pi is 3.14159", 6)).toEqual([3.14159, 13]);
+  expect(readNumber("at -2.75 or so", 3)).toEqual([-2.75, 8]);
   expect(readNumber("1e-3", 0)).toEqual([0.001, 4]);
 });
 
