@@ -48,15 +48,18 @@ export class TokenTable {
     this.text = text;
     this.count = 0;
     this.sentenceCount = 0;
+    this.#reserve(text.length >> 2);
+  }
+
+  #reserve(count: number): void {
+    this.starts = withCapacity(this.starts, count);
+    this.ends = withCapacity(this.ends, count);
+    this.kinds = withCapacity(this.kinds, count);
   }
 
   add(start: number, end: number, kind: number): void {
     const index = this.count++;
-    if (index === this.starts.length) {
-      this.starts = withCapacity(this.starts, index + 1);
-      this.ends = withCapacity(this.ends, index + 1);
-      this.kinds = withCapacity(this.kinds, index + 1);
-    }
+    if (index === this.starts.length) this.#reserve(index + 1);
     this.starts[index] = start;
     this.ends[index] = end;
     this.kinds[index] = kind;
