@@ -5,9 +5,6 @@ import { SymbolTable } from "../core/symbols.ts";
 import { TupleTable } from "../core/tuple-table.ts";
 import { type FeatureSet, type FeatureValue, forEachFeature, isFeatureValue } from "./feature-set.ts";
 
-/** The numbers of the three values that most features have, which need no look-up. */
-const FIXED_VALUES: readonly FeatureValue[] = [false, true, null];
-
 /**
  * How many examples of each label have each value of each feature. An example that lacks a feature has the value `null`.
  *
@@ -18,9 +15,11 @@ export class FeatureCounts {
   readonly totals: Int32Array;
   readonly names: SymbolTable = new SymbolTable();
   counts: Int32Array = new Int32Array(0);
-  readonly #values = new SymbolTable(FIXED_VALUES);
+  readonly #values = new SymbolTable<FeatureValue>();
   /** A row is the number of a name and the number of a value. */
   readonly #rows = new TupleTable(2);
+  /** Most features are flags, whose rows are found without hashing: one more than each is at `2 * name + Number(value)`. */
+  #flagRows = new Int32Array(0);
 
   private constructor(totals: Int32Array) {
     this.totals = totals;
@@ -76,7 +75,9 @@ export class FeatureCounts {
 
   /** The row of a feature with a value, or -1. */
   rowOf(name: number, value: FeatureValue): number {
-    return this.#key(name, typeof value === "boolean" ? Number(value) : this.#values.idOf(value)).find();
+    if (typeof value !== "boolean") return this.#key(name, this.#values.idOf(value)).find();
+    const at = 2 * name + (value ? 1 : 0);
+    return at < this.#flagRows.length ? this.#flagRows[at]! - 1 : -1;
   }
 
   #key(name: number, value: number): TupleTable {
@@ -85,12 +86,24 @@ export class FeatureCounts {
     return this.#rows;
   }
 
+  #newRow(name: number, value: FeatureValue): number {
+    const row = this.#key(name, this.#values.intern(value)).intern();
+    if (typeof value === "boolean") {
+      this.#flagRows = withCapacity(this.#flagRows, 2 * name + 2);
+      this.#flagRows[2 * name + Number(value)] = row + 1;
+    }
+    return row;
+  }
+
   #add(name: number, value: FeatureValue, label: number, count: number, maxCounts: number): void {
-    const row = this.#key(name, typeof value === "boolean" ? Number(value) : this.#values.intern(value)).intern();
-    const end = (row + 1) * this.totals.length;
-    if (end > maxCounts) throw tooManyCounts(this.totals.length, maxCounts);
-    if (end > this.counts.length) this.counts = withCapacity(this.counts, end);
-    this.counts[end - this.totals.length + label]! += count;
+    const labelCount = this.totals.length;
+    let row = this.rowOf(name, value);
+    if (row < 0) {
+      row = this.#newRow(name, value);
+      if (this.rowCount * labelCount > maxCounts) throw tooManyCounts(labelCount, maxCounts);
+      this.counts = withCapacity(this.counts, this.rowCount * labelCount);
+    }
+    this.counts[row * labelCount + label]! += count;
   }
 
   #countAbsences(maxCounts: number): void {
@@ -112,7 +125,7 @@ export class FeatureCounts {
     return {
       totals: this.totals,
       names: this.names.symbols,
-      values: this.#values.symbols.slice(FIXED_VALUES.length),
+      values: this.#values.symbols,
       rows: this.#rows.tuples,
       counts: this.counts.subarray(0, this.rowCount * this.totals.length),
     };
@@ -121,13 +134,14 @@ export class FeatureCounts {
   static fromFields(fields: ModelReader): FeatureCounts {
     const table = new FeatureCounts(fields.array("totals", Int32Array));
     for (const name of fields.strings("names")) table.names.intern(name);
-    for (const value of fields.list("values", isFeatureValue)) table.#values.intern(value);
+    const values = fields.list("values", isFeatureValue);
     const rows = fields.array("rows", Int32Array);
-    for (let at = 0; at + 1 < rows.length; at += 2) table.#rows.load(rows, at).intern();
+    const fits = (id: number, at: number): boolean => id >= 0 && id < (at % 2 === 0 ? table.names.size : values.length);
+    fields.check(rows.every(fits), "it counts a feature that it does not name");
+    for (let at = 0; at + 1 < rows.length; at += 2) table.#newRow(rows[at]!, values[rows[at + 1]!]!);
     table.counts = fields.array("counts", Int32Array);
     fields.check(
-      rows.every((id, at) => id >= 0 && id < (at % 2 === 0 ? table.names : table.#values).size) &&
-        table.totals.every((total) => total > 0) &&
+      table.totals.every((total) => total > 0) &&
         table.counts.every((count) => count >= 0) &&
         table.counts.length === table.rowCount * table.totals.length,
       "its tables of counts do not fit together",

@@ -17,7 +17,7 @@ export type ClassLabel = string | number | boolean;
 export type LabeledFeatureSet<Label extends ClassLabel = string> = readonly [features: FeatureSet, label: Label];
 
 export function isClassLabel(value: unknown): value is ClassLabel {
-  return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+  return typeof value === "boolean" || typeof value === "string" || Number.isFinite(value);
 }
 
 export function isFeatureValue(value: unknown): value is FeatureValue {

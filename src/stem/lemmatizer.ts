@@ -115,16 +115,18 @@ export class Lemmatizer {
 
   #guess(form: string, view: View): Edit {
     view.rules ??= new SuffixRules(this.#examples(view.asked));
-    if (view.rules.isEmpty) return NO_EDIT;
-    view.lemmas ??= new Set(this.#examples(view.related).map(([word, edit]) => applyEdit(word, edit)));
-    const { lemmas } = view;
     const guess = view.rules.guess(form, (lemma) => {
-      if (lemmas.has(lemma)) return ODDS.sameClass;
+      if (this.#isLemma(lemma, view)) return ODDS.sameClass;
       return this.#editOf(this.#firstEntry.get(lemma) ?? NONE) === NO_EDIT ? ODDS.anyClass : 1;
     });
-    if (lemmas.has(applyEdit(form, guess))) return guess;
-    // An irregular form may come with a tag that is only nearly right, such as "went" as a participle.
-    return this.#editOf(this.#find(form, view.related)) ?? guess;
+    // An irregular form may come with a tag that is only nearly right, such as "mice" as a singular.
+    const related = view.keepsCase ? undefined : this.#editOf(this.#find(form, view.related));
+    return related === undefined || this.#isLemma(applyEdit(form, guess), view) ? guess : related;
+  }
+
+  #isLemma(lemma: string, view: View): boolean {
+    view.lemmas ??= new Set(this.#examples(view.related).map(([word, edit]) => applyEdit(word, edit)));
+    return view.lemmas.has(lemma);
   }
 
   #editOf(entry: number): Edit | undefined {

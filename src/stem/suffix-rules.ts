@@ -28,6 +28,15 @@ interface Ending {
   readonly edits: Map<Edit, number>;
 }
 
+/**
+ * The shortest suffix of `word` that `edit` can be said of. One that only appends needs the letter that it follows, and
+ * one that undoes a doubling, as in "hopped", needs both letters.
+ */
+function reachOf(word: string, edit: Edit): number {
+  const cut = word.length - edit.strip;
+  return edit !== NO_EDIT && (edit.strip === 0 || word[cut] === word[cut - 1]) ? edit.strip + 1 : edit.strip;
+}
+
 /** Guesses the edit of a new word from known words that end as it does, by successive abstraction (Samuelsson 1996). */
 export class SuffixRules {
   readonly #endings = new Map<string, Ending>();
@@ -36,14 +45,13 @@ export class SuffixRules {
   /** Equal edits must be the same object. */
   constructor(examples: readonly (readonly [word: string, edit: Edit])[]) {
     for (const [, edit] of examples) this.#support.set(edit, (this.#support.get(edit) ?? 0) + 1);
+    // Words such as singular nouns are their own lemmas but for a few, and their endings need no table.
     const inflects = [...this.#support].some(([edit, words]) => edit !== NO_EDIT && words >= MIN_REGULAR);
     if (inflects) for (const [word, edit] of examples) this.#learn(word, edit);
   }
 
   #learn(word: string, edit: Edit): void {
-    // An edit that undoes a doubling, as in "hopped", holds only for suffixes that have both letters.
-    const cut = word.length - edit.strip;
-    const reach = edit.strip > 0 && word[cut] === word[cut - 1] ? edit.strip + 1 : edit.strip;
+    const reach = reachOf(word, edit);
     for (let length = 0; length <= MAX_SUFFIX && length <= word.length; length++) {
       const suffix = word.slice(word.length - length);
       let ending = this.#endings.get(suffix);
@@ -54,11 +62,6 @@ export class SuffixRules {
       ending.words++;
       if (reach <= length) ending.edits.set(edit, (ending.edits.get(edit) ?? 0) + 1);
     }
-  }
-
-  /** Whether the words have no regular inflection, so that every guess is to leave a word as it is. */
-  get isEmpty(): boolean {
-    return this.#endings.size === 0;
   }
 
   /** The likeliest edit for `word`. `oddsOf` says how much likelier than any unknown string a result is to be a lemma. */
