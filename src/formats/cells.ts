@@ -73,7 +73,8 @@ function mayBeSpace(code: number): boolean {
 export function delimiterOf(rows: readonly string[]): string {
   const named = DELIMITER_LINE.exec(rows[0] ?? "")?.[1];
   if (named !== undefined) return named;
-  const votes = (delimiter: string) => rows.filter((row) => (splitQuoted(row, delimiter)?.length ?? 0) > 1).length;
+  const votes = (delimiter: string) =>
+    rows.filter((row) => (splitQuoted(row.trimEnd(), delimiter)?.length ?? 0) > 1).length;
   return ["\t", ",", ";", "|"].reduce((best, delimiter) => (votes(delimiter) > votes(best) ? delimiter : best));
 }
 

@@ -5,8 +5,8 @@ import { checkString } from "../core/arguments.ts";
 import { splitTagged } from "../tag/tuples.ts";
 import { peekLines } from "./blocks.ts";
 import type { CorpusFormat } from "./sentence.ts";
-import { shareOf } from "./table-layout.ts";
-import { isKnownTag, tableFormat } from "./table-recognition.ts";
+import { isKnownTag, shareOf } from "./table-layout.ts";
+import { tableFormat } from "./table-recognition.ts";
 import { PARAGRAPH_RULE, separatorOf, splitWords } from "./tagged.ts";
 
 /** How much of a text recognition looks at. */
@@ -17,6 +17,8 @@ function isIeer(lines: readonly string[]): boolean {
 }
 
 function isJsonl(lines: readonly string[]): boolean {
+  // JSON that is spread over lines is claimed too, so that it is refused with the reason.
+  if (/^\s*(?:\[\s*)?\{\s*"[^"]*"\s*:/.test(lines.slice(0, 3).join(""))) return true;
   // The tag of a quotation mark in tagged text is never a comma, so `[ "/`` …` is not taken for an array.
   return (
     shareOf(lines, (line) => /^\s*(?:\{\s*"[^"]*"\s*:|\[[\s[]*(?:\{\s*"|"(?:[^"\\]|\\.)*"\s*[,\]]))/.test(line)) >= 0.5
@@ -26,7 +28,9 @@ function isJsonl(lines: readonly string[]): boolean {
 function isConllu(lines: readonly string[]): boolean {
   const rows = lines.filter((line) => !line.trimStart().startsWith("#"));
   if (rows.length === 0) return lines.some((line) => /^# (?:sent_id|newdoc|global\.columns)\b/.test(line));
-  return shareOf(rows, (row) => /^\s*\d+(?:[-.]\d+)?\s+(?:\S+\s+){5,8}(?:\d+|_)\s+\S+\s+\S+(?:\s|$)/.test(row)) >= 0.5;
+  const isRow = (row: string) =>
+    /^\s*\d+(?:[-.]\d+)?\s+(?:\S+\s+){5,8}(?:\d+|_)\s+\S+\s+\S+(?:\s|$)/.test(row) && /\t|\s_(?:\s|$)|\w=\w/.test(row);
+  return shareOf(rows, isRow) >= 0.5;
 }
 
 /** Trees begin within a few lines, and bracket most of their words: prose in brackets has few, and no labels. */

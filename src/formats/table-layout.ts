@@ -3,7 +3,9 @@
 import { NO_VALUE } from "../chunk/conll-text.ts";
 import { isChunkTag } from "../chunk/iob.ts";
 import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
-import { SyntagmaError } from "../core/errors.ts";
+import { SyntagmaError, show } from "../core/errors.ts";
+import { mapTag } from "../tag/tagsets.ts";
+import { TITLE_LINES } from "./sentence.ts";
 
 const COLUMN_TYPES = ["words", "pos", "chunk", "ne", "tree", "sentence", "srl", "ignore"] as const;
 
@@ -26,6 +28,15 @@ const HEADINGS: readonly (readonly [RegExp, ColumnType | "tag"])[] = [
 /** Whether a label is one of the common phrases, by which a set of chunks is told from a set of names. */
 export function isPhraseType(label: string): boolean {
   return /^(?:NP|VP|PP|ADJP|ADVP|SBAR)$/.test(label);
+}
+
+const UNIVERSAL_TAG = /^(?:ADJ|ADP|ADV|AUX|[CS]?CONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PRT|PUNCT|SYM|VERB)$/;
+
+/** Whether a tag is a chunk tag, or one of the Penn Treebank or Universal Dependencies. */
+export function isKnownTag(tag: string): boolean {
+  return (
+    isChunkTag(tag) || UNIVERSAL_TAG.test(tag) || (!/[a-z]/.test(tag) && mapTag("en-ptb", "universal", tag) !== "X")
+  );
 }
 
 function headingType(cell: string): ColumnType | "tag" | undefined {
@@ -68,14 +79,43 @@ function separateSpans(types: ColumnType[]): ColumnType[] {
   return places.length === 2 && types[first] === types[second] ? types.with(first, "chunk").with(second, "ne") : types;
 }
 
+function ambiguous(rows: Rows, example: readonly string[]): SyntagmaError {
+  const row = show(rows[0]?.join(" ") ?? "");
+  const remedy = `Name them with columns, as in --columns ${example.join(",")}.`;
+  return new SyntagmaError(
+    "AMBIGUOUS_COLUMNS",
+    `It is not clear what each column holds in rows such as ${row}. ${remedy}`,
+    {
+      value: rows[0],
+    },
+  );
+}
+
 function checkSettled(types: ColumnType[], rows: Rows): ColumnType[] {
   const used = types.filter((type) => type !== "ignore");
   if (types.includes("words") && new Set(used).size === used.length) return types;
-  const example = types.map((type, i) => (types.indexOf(type) === i ? type : "ignore")).join(",");
-  throw new SyntagmaError(
-    "AMBIGUOUS_COLUMNS",
-    `It is not clear what each column holds in rows such as ${JSON.stringify(rows[0]?.join(" ").slice(0, 80))}. Name them with columns, as in --columns ${example}.`,
-    { value: rows[0] },
+  throw ambiguous(
+    rows,
+    types.map((type, i) => (types.indexOf(type) === i ? type : "ignore")),
+  );
+}
+
+/** Whether the first column, where words belong, is plainly one of tags, and the second is not. */
+export function tagsComeFirst([first = [], second = []]: Rows): boolean {
+  const isTag = (value: string) => value.length > 1 && /[A-Z]/.test(value) && isKnownTag(value);
+  return first.length > 2 && shareOf(first, isTag) > 0.6 && shareOf(second, isKnownTag) < 0.4;
+}
+
+/** Whether the first rows are a title or an unknown header: they have words in the column where the rest have known tags. */
+export function beginsOddly(rows: Rows, column: number): boolean {
+  const values = rows.map((row) => row[column] ?? "");
+  const isWord = (value: string) => /\p{Ll}{2}/u.test(value);
+  const tags = values.slice(values.findLastIndex(isWord) + 1);
+  return (
+    isWord(values[0] ?? "") &&
+    values.length - tags.length <= TITLE_LINES &&
+    tags.length > 2 &&
+    shareOf(tags, isKnownTag) > 0.8
   );
 }
 
@@ -105,6 +145,11 @@ function annotationType(values: readonly string[], words: readonly string[]): Co
 /** The types of the columns of rows that all have one width: the words come first, or after the numbers of the rows. */
 export function columnsFromRows(rows: Rows): ColumnType[] {
   const columns = rows[0]!.map((_, i) => rows.map((row) => row[i]!));
+  if (tagsComeFirst(columns))
+    throw ambiguous(
+      rows,
+      columns.map((_, i) => ["pos", "words"][i] ?? "ignore"),
+    );
   const wordsAt = columns.slice(0, Math.min(3, columns.length - 2)).findLastIndex(countsUp) + 1;
   const types = columns.map((values, i): ColumnType => {
     if (i <= wordsAt) return i === wordsAt ? "words" : "ignore";

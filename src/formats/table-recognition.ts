@@ -1,20 +1,12 @@
 // Whether some lines are a table of tokens, and which of them are its header and its rows.
 
 import { splitRow } from "../chunk/conll-text.ts";
-import { isChunkTag } from "../chunk/iob.ts";
-import { mapTag } from "../tag/tagsets.ts";
 import { delimiterOf, spreadsheetSplitter } from "./cells.ts";
 import { TITLE_LINES } from "./sentence.ts";
-import { isHeader, shareOf } from "./table-layout.ts";
+import { isHeader, isKnownTag, shareOf, tagsComeFirst } from "./table-layout.ts";
 
 export const DOCUMENT_START = "-DOCSTART-";
 export const PLAIN_COMMENT: RegExp = /^\s*"?#(?:$|[\s#]|begin |end )/;
-const UNIVERSAL_TAG = /^(?:ADJ|ADP|ADV|AUX|[CS]?CONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PRT|PUNCT|SYM|VERB)$/;
-
-/** Whether a tag is a chunk tag, or one of the Penn Treebank or Universal Dependencies. */
-export function isKnownTag(tag: string): boolean {
-  return isChunkTag(tag) || UNIVERSAL_TAG.test(tag) || mapTag("en-ptb", "universal", tag) !== "X";
-}
 
 /** The rows of a sample that can hold tokens. */
 export function dataRows(lines: readonly string[]): string[] {
@@ -41,10 +33,13 @@ export function headerIndex(rows: readonly string[][]): number {
 }
 
 /** Whether a column is tags: ones that we know, or a few short labels used again and again. */
-function isTagColumn(values: readonly string[], hasDelimiter: boolean): boolean {
+function isTagColumn(values: readonly string[], width: number, hasDelimiter: boolean): boolean {
   const letters = values.filter((value) => /\p{L}/u.test(value));
   if (letters.length === 0 || shareOf(values, (value) => value.length > 40 || /\s/.test(value)) > 0.1) return false;
   if (shareOf(letters, isKnownTag) > 0.6) return true;
+  // Lines of prose repeat their words too, so between spaces unknown tags must vary, and not be spelled as words are.
+  const isWordLike = (value: string) => /^\p{Lu}?\p{Ll}+\p{P}?$/u.test(value);
+  if (!hasDelimiter && (new Set(letters).size < 2 || (width > 2 && shareOf(letters, isWordLike) > 0.8))) return false;
   if (hasDelimiter && values.length > 1 && values.every((value) => value.length <= 12)) return true;
   return (
     values.length >= 6 &&
@@ -65,12 +60,14 @@ function isTable(rows: readonly string[][], hasDelimiter: boolean): boolean {
   const columns = even[0]!.map((_, i) => even.map((row) => row[i]!));
   // Many short lines of prose may share a width and repeat a word, but seldom so many words as well.
   const isLikely = (values: string[]) => hasDelimiter || width <= 4 || shareOf(values, isKnownTag) > 0.6;
-  return columns.slice(1, 12).some((values) => isTagColumn(values, hasDelimiter) && isLikely(values));
+  return columns
+    .slice(tagsComeFirst(columns) ? 0 : 1, 12)
+    .some((values) => isTagColumn(values, width, hasDelimiter) && isLikely(values));
 }
 
 /** The kind of table that begins with these lines, if any. */
 export function tableFormat(lines: readonly string[]): "conll" | "csv" | undefined {
-  const rows = dataRows(lines);
+  const rows = dataRows(lines).map((row) => row.trimEnd());
   const delimiter = delimiterOf(rows);
   const isDivided = shareOf(rows, (row) => row.includes(delimiter)) >= 0.5;
   const split = spreadsheetSplitter(delimiter);

@@ -14,7 +14,7 @@ import {
   whitespaceSplitter,
 } from "./cells.ts";
 import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
-import { type ColumnType, checkColumns, columnsFromHeader, columnsFromRows } from "./table-layout.ts";
+import { beginsOddly, type ColumnType, checkColumns, columnsFromHeader, columnsFromRows } from "./table-layout.ts";
 import {
   commonestWidth,
   DOCUMENT_START,
@@ -95,7 +95,10 @@ function graft(tree: Tree, subtree: (index: number) => Tree): Tree {
 /** Reads the rows of one table, whose layout it takes from the first of them. */
 class TableReader {
   readonly #split: RowSplitter;
+  readonly #types: readonly ColumnType[];
   readonly #width: number;
+  /** Under a header, a row may stop before last columns that are not read. */
+  readonly #minWidth: number;
   /** The place of each type of column, or -1. */
   readonly #at: Readonly<Record<Exclude<ColumnType, "ignore" | "srl">, number>>;
   /** Role columns vary in number from sentence to sentence. */
@@ -104,6 +107,8 @@ class TableReader {
   readonly #headerLine: number;
   readonly #header: string | undefined;
   readonly #hasTabs: boolean;
+  /** A first row that has as many cells as a token's, but is none. */
+  readonly #title: string | undefined;
   #sentence: SentenceBuilder | undefined;
   #sentenceId = "";
   #isFirst = true;
@@ -122,9 +127,12 @@ class TableReader {
     this.#at = { words, pos, chunk, ne, tree, sentence };
     this.#isRagged = types.at(-1) === "srl";
     this.#width = this.#isRagged ? types.length - 1 : types.length;
+    this.#types = types;
+    this.#minWidth = header < 0 ? this.#width : types.findLastIndex((type) => type !== "ignore") + 1;
     this.#header = rows[header];
     this.#headerLine = header < 0 ? 0 : sample.indexOf(rows[header]!) + 1;
-    this.#hasTabs = rows.length > 0 && rows.slice(header + 1).every((row) => row.includes("\t"));
+    this.#title = header < 0 && beginsOddly(cells, pos) ? rows[0] : undefined;
+    this.#hasTabs = rows.length > 0 && rows.slice(header + 1).every((row) => row.trimEnd().includes("\t"));
   }
 
   /** A sample of nothing but comments, or tokens that look like them, leaves only those to go by. */
@@ -147,8 +155,9 @@ class TableReader {
     if (cells === undefined) throw malformedRow(row, "has a quote that is not closed.", line);
     const word = cells[this.#at.words];
     if (word === DOCUMENT_START || cells[0] === DOCUMENT_START) return this.finish();
-    if (!word && cells.every((cell) => cell === "")) return this.finish();
-    const fault = this.#faultOf(cells);
+    if (!word && cells.every((cell, i) => cell === "" || this.#types[i] === "ignore")) return this.finish();
+    const fault =
+      this.#faultOf(cells) ?? (this.#isFirst && row === this.#title ? "is unlike those below it." : undefined);
     if ((fault !== undefined || cells[0]![0] === "#") && this.#isComment(row, fault)) return undefined;
     if (fault !== undefined) throw malformedRow(row, this.#isFirst ? `${fault} ${TITLE_REMEDY}` : fault, line);
     const id = this.#at.sentence < 0 ? "" : cells[this.#at.sentence]!;
@@ -159,7 +168,7 @@ class TableReader {
   }
 
   #faultOf(cells: readonly string[]): string | undefined {
-    if (cells.length !== this.#width && !(this.#isRagged && cells.length > this.#width)) {
+    if (cells.length < this.#minWidth || (cells.length > this.#width && !this.#isRagged)) {
       return `has ${cells.length} ${cells.length === 1 ? "column" : "columns"}, where ${this.#width} are expected.`;
     }
     const { words, chunk, ne, pos } = this.#at;
@@ -173,7 +182,7 @@ class TableReader {
   #isComment(row: string, fault: string | undefined): boolean {
     if (KEYED_COMMENT.test(row) || (this.#isFirst && DELIMITER_LINE.test(row))) return true;
     if (!PLAIN_COMMENT.test(row)) return false;
-    if (this.#hasTabs) return !row.includes("\t");
+    if (this.#hasTabs) return !row.trimEnd().includes("\t");
     return fault !== undefined && this.#sentence === undefined;
   }
 

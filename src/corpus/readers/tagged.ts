@@ -1,9 +1,9 @@
 import type { TaggedToken } from "../../core/tokens.ts";
 import { peekLines } from "../../formats/blocks.ts";
+import { recognizeLines } from "../../formats/recognize.ts";
 import { retagger } from "../../formats/retag.ts";
 import { type CorpusSentence, taggedTokensOf } from "../../formats/sentence.ts";
 import { readTable } from "../../formats/table.ts";
-import { isSpreadsheet } from "../../formats/table-recognition.ts";
 import { readTagged, splitWords, tokensToSentence } from "../../formats/tagged.ts";
 import { checkSeparator } from "../../tag/tuples.ts";
 import type { FileIds } from "../file-ids.ts";
@@ -55,7 +55,8 @@ export class TaggedCorpusReader extends SentenceCorpusReader {
     const { sep, wordTokenizer, sentTokenizer, paraBlockReader } = this.#options;
     if (!wordTokenizer && !sentTokenizer && !paraBlockReader) {
       const { lines, all } = peekLines(pieces, SAMPLE_LENGTH);
-      const isTable = !lines.slice(0, 3).some((line) => line.includes(sep ?? "/")) && isSpreadsheet(lines);
+      const hasSeparators = lines.slice(0, 3).every((line) => line.includes(sep ?? "/") || line.trim() === "");
+      const isTable = !hasSeparators && recognizeLines(lines) === "csv";
       yield* inLineParagraphs(isTable ? readTable(all) : readTagged(all, { sep }));
       return;
     }
