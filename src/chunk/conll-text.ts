@@ -29,7 +29,7 @@ export function splitRow(row: string, width?: number): string[] {
   if (row.includes("\t")) {
     const cells = row.split("\t").map((cell) => cell.trim() || cell.replaceAll(" ", ""));
     const filled = cells.includes("") ? cells.filter((cell) => cell !== "") : cells;
-    if (width === undefined || filled.length === width) return filled;
+    if (width === undefined ? filled.length > 1 : filled.length === width) return filled;
   }
   const trimmed = row.trim();
   return trimmed === "" ? [] : trimmed.split(/[ \t]+/);

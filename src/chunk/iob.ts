@@ -3,6 +3,7 @@
 
 import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
+import { sharedSlice } from "../core/short-strings.ts";
 import { isTaggedToken, type TaggedToken } from "../core/tokens.ts";
 import { Tree } from "../tree/tree.ts";
 
@@ -45,7 +46,8 @@ export interface ChunkTagOptions {
 
 /** Whether `tag` is `O`, or a prefix of any scheme with a type. */
 export function isChunkTag(tag: string): boolean {
-  return tag === "O" || (tag.length > 2 && tag[1] === "-" && "BIESLU".includes(tag[0]!));
+  if (tag.length < 3 || tag[1] !== "-") return tag === "O";
+  return tag[0] === "B" || tag[0] === "I" || "ESLU".includes(tag[0]!);
 }
 
 function badChunkTag(reason: string, tags: readonly (string | null)[], index: number): SyntagmaError {
@@ -68,10 +70,11 @@ export function tagsToSpans(tags: readonly (string | null)[], options: ChunkTagO
       throw badChunkTag("is neither O nor one of B-, I-, E-, S-, L- and U- with a type", tags, i);
     }
     const prefix = tag[0];
+    const label = sharedSlice(tag, 2, tag.length);
     const begins = prefix === "B" || prefix === "S" || prefix === "U";
-    if (!begins && open?.label.length === tag.length - 2 && tag.endsWith(open.label)) open.end++;
+    if (!begins && open?.label === label) open.end++;
     else {
-      open = { label: tag.slice(2), start: i, end: i + 1 };
+      open = { label, start: i, end: i + 1 };
       spans.push(open);
     }
     if (prefix !== "B" && prefix !== "I") open = undefined;

@@ -127,9 +127,12 @@ function codecFor(encoding: string): Codec | undefined {
 }
 
 /** The text of a source in pieces, unpacked if it is gzip. */
-export function textOf(source: Source, { encoding, onWarning, onEncoding }: DecodeContext = {}): Iterable<string> {
+export function textOf(
+  source: Source,
+  { encoding, onWarning, onEncoding, marksFaults }: DecodeContext = {},
+): Iterable<string> {
   const bytes = inFile(source.name, gunzipIfCompressed(source.bytes()));
-  return decodePieces(bytes, { encoding, onWarning, onEncoding, file: source.name, codecFor });
+  return decodePieces(bytes, { encoding, onWarning, onEncoding, marksFaults, file: source.name, codecFor });
 }
 
 /** All the pieces of something that is wanted whole. */

@@ -6,15 +6,17 @@ import { concatBytes, peekBytes } from "../formats/decode.ts";
 
 /** Deflate expands at most 1,032 times, so this much input never makes more than some 16 MB at once. */
 const STEP_BYTES = 1 << 14;
+const AT_ONCE_BYTES = 1 << 18;
 /** A gzip member ends with the CRC-32 and the length of what it holds. */
 const TRAILER_BYTES = 8;
 
 // Both are loaded on first use: most runs meet no compressed file.
 const fflate = (): typeof import("fflate") => createRequire(import.meta.url)("fflate");
+const zlib = (): typeof import("node:zlib") => process.getBuiltinModule("node:zlib");
 
 /** The CRC-32 of some bytes, continued from that of the bytes before them. */
 export function crc32(bytes: Uint8Array, before: number): number {
-  return bytes.length === 0 ? before : process.getBuiltinModule("node:zlib").crc32(bytes, before);
+  return bytes.length === 0 ? before : zlib().crc32(bytes, before);
 }
 
 /** The error for compressed data that cannot be unpacked. */
@@ -42,9 +44,18 @@ function* pump(
   yield* step(new Uint8Array(0), true);
 }
 
-/** What a raw deflate stream holds. */
-export function inflate(pieces: Iterable<Uint8Array>): Iterable<Uint8Array> {
+/** What a raw deflate stream holds, which is said to be `size` bytes. zlib is faster where that is little enough. */
+export function inflate(pieces: Iterable<Uint8Array>, size: number): Iterable<Uint8Array> {
   const output: Uint8Array[] = [];
+  if (size <= AT_ONCE_BYTES) {
+    try {
+      return [zlib().inflateRawSync(concatBytes([...pieces]), { maxOutputLength: size + 1 })];
+    } catch (error) {
+      throw damaged(
+        error instanceof RangeError ? `it unpacks past its stated size of ${size} bytes` : (error as Error).message,
+      );
+    }
+  }
   const inflater = new (fflate().Inflate)((bytes) => output.push(bytes));
   return pump(pieces, output, (bytes, isLast) => inflater.push(bytes, isLast));
 }

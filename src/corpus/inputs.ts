@@ -1,6 +1,6 @@
 // What a command is given to read: files, folders, zips, names of corpora, or standard input.
 
-import type { DecodeOptions } from "../formats/decode.ts";
+import type { DecodeContext, DecodeOptions } from "../formats/decode.ts";
 import { afterSkipping, readFormat, withFormat } from "../formats/read.ts";
 import type { CorpusFormat, CorpusSentence, FormatOptions } from "../formats/sentence.ts";
 import { inFile, type Source, statOf, textOf } from "./files.ts";
@@ -11,7 +11,7 @@ import { sourcesAt } from "./root.ts";
 import type { ZipOptions } from "./zip.ts";
 
 /** How to read inputs. */
-export interface InputOptions extends FormatOptions, DecodeOptions, ZipOptions {
+export interface InputOptions extends FormatOptions, DecodeOptions, ZipOptions, Pick<DecodeContext, "marksFaults"> {
   /** What is read for the name `-`, and when there are no names. */
   readonly stdin?: Iterable<Uint8Array> | undefined;
 }

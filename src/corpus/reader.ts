@@ -15,7 +15,7 @@ import {
   type Names,
   readCategories,
 } from "./file-ids.ts";
-import { gather, inFile, notFound, textOf } from "./files.ts";
+import { gather, inFile, notFound, type Source, textOf } from "./files.ts";
 import { type Root, rootsAt } from "./root.ts";
 import { TextStream } from "./text-stream.ts";
 import { CorpusView } from "./view.ts";
@@ -148,7 +148,7 @@ export class CorpusReader {
   /** @internal The decoded text of a file, in pieces. */
   text(fileid: string): Iterable<string> {
     const id = this.#complete(fileid);
-    return textOf(this.#root.source(id), { encoding: this.namedEncoding(id), onWarning: this.#options.onWarning });
+    return this.#decode(id, this.#root.source(id));
   }
 
   /** The ids of the files that a method's arguments choose. */
@@ -179,13 +179,15 @@ export class CorpusReader {
     skipLines: number | undefined = this.#options.skipLines,
   ): CorpusView<T> {
     const parts = this.select(choice).map((id) => {
-      const file = this.abspath(id);
-      const blocks = {
-        [Symbol.iterator]: () => read(afterSkipping(this.text(id), skipLines), file)[Symbol.iterator](),
-      };
-      return () => inFile(file, blocks);
+      const source = this.#root.source(id);
+      const text = () => afterSkipping(this.#decode(id, source), skipLines);
+      return () => inFile(source.name, { [Symbol.iterator]: () => read(text(), source.name)[Symbol.iterator]() });
     });
     return CorpusView.of(parts);
+  }
+
+  #decode(id: string, source: Source): Iterable<string> {
+    return textOf(source, { encoding: this.namedEncoding(id), onWarning: this.#options.onWarning });
   }
 
   #complete(id: string): string {

@@ -59,6 +59,8 @@ export abstract class Root {
 }
 
 class FolderRoot extends Root {
+  readonly #realPath = attempt(this.path, () => realpathSync.native(this.path));
+
   protected names(): string[] {
     const names: string[] = [];
     const folders = [""];
@@ -79,7 +81,7 @@ class FolderRoot extends Root {
 
   protected open(id: string): Source {
     const path = join(this.path, id);
-    const way = attempt(path, () => relative(realpathSync.native(this.path), realpathSync.native(path)));
+    const way = attempt(path, () => relative(this.#realPath, realpathSync.native(path)));
     if (escapesRoot(way)) throw outsideRoot(id, this.path, "is a link to a file");
     return fileSource(path);
   }

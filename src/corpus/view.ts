@@ -113,13 +113,18 @@ export class CorpusView<T> implements Iterable<T> {
     return this.#length;
   }
 
-  *[Symbol.iterator](): Generator<T, void, undefined> {
+  /** The blocks, cut to this view's bounds. */
+  *#blocks(): Generator<readonly T[]> {
     if (this.#start >= this.#end) return;
     for (const { start, items } of this.#sequence.blocksFrom(this.#start)) {
-      const end = Math.min(items.length, this.#end - start);
-      for (let i = Math.max(0, this.#start - start); i < end; i++) yield items[i]!;
+      const isInside = start >= this.#start && start + items.length <= this.#end;
+      yield isInside ? items : items.slice(Math.max(0, this.#start - start), this.#end - start);
       if (start + items.length >= this.#end) return;
     }
+  }
+
+  *[Symbol.iterator](): Generator<T, void, undefined> {
+    for (const items of this.#blocks()) for (let i = 0; i < items.length; i++) yield items[i]!;
   }
 
   /** The item at an index, or `undefined`. A negative index counts from the end. */
@@ -138,7 +143,9 @@ export class CorpusView<T> implements Iterable<T> {
 
   /** All the items. */
   toArray(): T[] {
-    return Array.from(this);
+    const all: T[] = [];
+    for (const items of this.#blocks()) for (const item of items) all.push(item);
+    return all;
   }
 
   /** All the items. */

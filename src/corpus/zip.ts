@@ -97,7 +97,7 @@ export class ZipArchive {
     const start = offset + LOCAL_HEADER.length + header.readUInt16LE(26) + header.readUInt16LE(28);
     const packed = fileRange(this.path, start, start + packedSize);
     let [length, sum] = [0, 0];
-    for (const piece of method === STORED || packedSize === 0 ? packed : inflate(packed)) {
+    for (const piece of method === STORED || packedSize === 0 ? packed : inflate(packed, Math.max(size, packedSize))) {
       length += piece.length;
       if (length > size) throw damaged(`it unpacks past its stated size of ${size} bytes`);
       sum = crc32(piece, sum);

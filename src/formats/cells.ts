@@ -1,10 +1,15 @@
 // The cells of one row of a table: divided by white space as in CoNLL, or as a spreadsheet saves them (RFC 4180).
 
-import { splitRow } from "../chunk/conll-text.ts";
 import { matchAt } from "../core/literals.ts";
+import { sharedSlice } from "../core/short-strings.ts";
+import { isSpace } from "../tree/escapes.ts";
 
 /** Gives the cells of a row, or `undefined` if it has a quote that is not closed. `width` is the number expected. */
 export type RowSplitter = (row: string, width?: number) => string[] | undefined;
+
+const TAB = 0x09;
+const LF = 0x0a;
+const SPACE = 0x20;
 
 /** A spreadsheet runs a cell that begins with one of these; an apostrophe in front keeps it text. */
 const FORMULA = /^'*[=+\-@]/;
@@ -50,23 +55,20 @@ export function spreadsheetSplitter(delimiter: string): RowSplitter {
   };
 }
 
-/** The splitter for CoNLL's rows. The usual row, with one blank between its cells, takes a short way. */
-export function whitespaceSplitter(row: string, width?: number): string[] {
-  const blank = row.includes("\t") ? "\t" : " ";
-  const cells: string[] = [];
-  for (let start = 0, end = 0; start <= row.length; start = end + 1) {
-    end = row.indexOf(blank, start);
-    if (end < 0) end = row.length;
-    if (end === start || mayBeSpace(row.charCodeAt(start)) || mayBeSpace(row.charCodeAt(end - 1))) {
-      return splitRow(row, width);
-    }
-    cells.push(row.slice(start, end));
+/**
+ * Fills `cells` from the row of `text` that begins at `start`, and gives the offset of its line feed, if it is the usual
+ * row of CoNLL: just so many cells, with one space or tab between them. Otherwise it gives -1.
+ */
+export function readPlainRow(text: string, start: number, cells: string[]): number {
+  let at = start;
+  for (let i = 0; i < cells.length; i++, at++) {
+    const cellStart = at;
+    let code = text.charCodeAt(at);
+    while (code > SPACE && (code < 0xa0 || !isSpace(code))) code = text.charCodeAt(++at);
+    if (at === cellStart || (i === cells.length - 1 ? code !== LF : code !== SPACE && code !== TAB)) return -1;
+    cells[i] = sharedSlice(text, cellStart, at);
   }
-  return cells.length === width ? cells : splitRow(row, width);
-}
-
-function mayBeSpace(code: number): boolean {
-  return code <= 32 || code === 0xa0 || code >= 0x1680;
+  return at - 1;
 }
 
 /** The delimiter of a spreadsheet's export: the one that it names, or else the one that divides most of its rows. */

@@ -24,6 +24,8 @@ export interface DecodeContext extends DecodeOptions {
   readonly file?: string | undefined;
   /** Gives the codec of an encoding that is not built in. By default, the platform's `TextDecoder` is asked. */
   readonly codecFor?: ((encoding: string) => Codec | undefined) | undefined;
+  /** Gives NUL for what is not UTF-8, and lets NUL pass, for a caller that refuses records one at a time. */
+  readonly marksFaults?: boolean | undefined;
   /** Told which encoding the bytes turn out to have. */
   readonly onEncoding?: ((encoding: string) => void) | undefined;
 }
@@ -163,6 +165,7 @@ class Decoder {
   }
 
   #checkNotBinary(text: string): void {
+    if (this.#context.marksFaults) return;
     const controls = this.#line === 1 ? (text.slice(0, SNIFF_LENGTH).match(/[^\P{Cc}\s]/gu)?.length ?? 0) : 0;
     if (!text.includes("\0") && (controls < 4 || controls * 25 < Math.min(text.length, SNIFF_LENGTH))) return;
     const line = this.#line === 1 ? undefined : this.#lineAt(text, text.indexOf("\0"));
@@ -243,15 +246,13 @@ class Decoder {
       return text;
     }
     const excerpt = () => show(legacy.slice(Math.max(0, legacy.search(/[^\0-\x7f]/) - 20)).trim());
-    if (!mayBeLegacy || /[ÂÃ][\xa1-\xbf]|â€/.test(legacy)) {
-      throw this.#error("BAD_ENCODING", `The line ${excerpt()} is damaged, or is not UTF-8. ${REMEDY}`, line);
-    }
-    if (FOREIGN.test(legacy)) {
-      throw this.#error(
-        "BAD_ENCODING",
-        `This is not UTF-8, and as Windows-1252 it reads ${excerpt()}. ${REMEDY}`,
-        line,
-      );
+    const isDamaged = !mayBeLegacy || /[ÂÃ][\xa1-\xbf]|â€/.test(legacy);
+    if (isDamaged || FOREIGN.test(legacy)) {
+      if (this.#context.marksFaults) return new TextDecoder().decode(bytes).replaceAll("\ufffd", "\0");
+      const fault = isDamaged
+        ? `The line ${excerpt()} is damaged, or is not UTF-8.`
+        : `This is not UTF-8, and as Windows-1252 it reads ${excerpt()}.`;
+      throw this.#error("BAD_ENCODING", `${fault} ${REMEDY}`, line);
     }
     this.#saw("windows-1252", line);
     return legacy;

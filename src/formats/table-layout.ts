@@ -109,7 +109,7 @@ export function tagsComeFirst([first = [], second = []]: Rows): boolean {
 /** Whether the first rows are a title or an unknown header: they have words in the column where the rest have known tags. */
 export function beginsOddly(rows: Rows, column: number): boolean {
   const values = rows.map((row) => row[column] ?? "");
-  const isWord = (value: string) => /\p{Ll}{2}/u.test(value);
+  const isWord = (value: string) => /\p{Ll}{2}/u.test(value) && !isKnownTag(value.toUpperCase());
   const tags = values.slice(values.findLastIndex(isWord) + 1);
   return (
     isWord(values[0] ?? "") &&

@@ -1,6 +1,6 @@
 // Tables with a token on each row: CoNLL's columns, and the same from a spreadsheet.
 
-import { joinRows, malformedRow, NO_VALUE } from "../chunk/conll-text.ts";
+import { joinRows, malformedRow, NO_VALUE, splitRow } from "../chunk/conll-text.ts";
 import { type ChunkScheme, isChunkTag, spansToTags, tagsToSpans } from "../chunk/iob.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
 import { Tree } from "../tree/tree.ts";
@@ -10,8 +10,8 @@ import {
   delimiterOf,
   formatCsvCell,
   type RowSplitter,
+  readPlainRow,
   spreadsheetSplitter,
-  whitespaceSplitter,
 } from "./cells.ts";
 import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
 import { beginsOddly, type ColumnType, checkColumns, columnsFromHeader, columnsFromRows } from "./table-layout.ts";
@@ -41,7 +41,7 @@ function chooseSplitter(rows: readonly string[], { separator, format }: TableOpt
   const isCsv = format === undefined ? isSpreadsheet(rows) : format === "csv";
   if (separator === undefined && isCsv) return spreadsheetSplitter(delimiterOf(rows));
   if (separator === "," || separator === ";") return spreadsheetSplitter(separator);
-  if (separator === undefined || /^[ \t]$/.test(separator)) return whitespaceSplitter;
+  if (separator === undefined || /^[ \t]$/.test(separator)) return splitRow;
   return (row) => row.trim().split(separator);
 }
 
@@ -109,6 +109,8 @@ class TableReader {
   readonly #hasTabs: boolean;
   /** A first row that has as many cells as a token's, but is none. */
   readonly #title: string | undefined;
+  /** The cells of the current row, in a table that can have plain ones. */
+  readonly #plainCells: string[] | undefined;
   #sentence: SentenceBuilder | undefined;
   #sentenceId = "";
   #isFirst = true;
@@ -129,9 +131,10 @@ class TableReader {
     this.#width = this.#isRagged ? types.length - 1 : types.length;
     this.#types = types;
     this.#minWidth = header < 0 ? this.#width : types.findLastIndex((type) => type !== "ignore") + 1;
+    this.#plainCells = this.#split === splitRow && sentence < 0 ? types.slice(0, this.#width) : undefined;
     this.#header = rows[header];
     this.#headerLine = header < 0 ? 0 : sample.indexOf(rows[header]!) + 1;
-    this.#title = header < 0 && beginsOddly(cells, pos) ? rows[0] : undefined;
+    this.#title = header < 0 && chunk < 0 && ne < 0 && beginsOddly(cells, pos) ? rows[0] : undefined;
     this.#hasTabs = rows.length > 0 && rows.slice(header + 1).every((row) => row.trimEnd().includes("\t"));
   }
 
@@ -146,6 +149,17 @@ class TableReader {
     const sentence = this.#sentence?.build();
     this.#sentence = undefined;
     return sentence;
+  }
+
+  /** Takes the row at `start` and gives its end, if it plainly adds a token to the current sentence. Otherwise gives -1. */
+  pushPlain(lines: string, start: number, line: number): number {
+    const cells = this.#plainCells;
+    if (cells === undefined || this.#sentence === undefined) return -1;
+    const end = readPlainRow(lines, start, cells);
+    const mayBeMark = lines[start] === "#" || lines[start] === '"' || cells[this.#at.words] === DOCUMENT_START;
+    if (end < 0 || mayBeMark || end - start === this.#header?.length || this.#faultOf(cells) !== undefined) return -1;
+    this.#add(cells, line);
+    return end;
   }
 
   /** Takes a row that is not blank, and gives the sentence that it ends, if any. */
@@ -207,6 +221,8 @@ export function* readTable(pieces: TextPieces, options: TableOptions = {}): Gene
   for (const lines of wholeLines(all)) {
     reader ??= new TableReader(sample, options);
     for (let start = 0, end = 0; start < lines.length; start = end + 1, line++) {
+      end = reader.pushPlain(lines, start, line);
+      if (end >= 0) continue;
       end = lines.indexOf("\n", start);
       const ended = isBlank(lines, start, end) ? reader.finish() : reader.push(lines.slice(start, end), line);
       if (ended !== undefined) yield ended;

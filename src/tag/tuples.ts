@@ -1,5 +1,6 @@
 import { checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
+import { sharedSlice } from "../core/short-strings.ts";
 import { isTaggedToken, type TaggedToken } from "../core/tokens.ts";
 
 /** How a word is joined to its tag. */
@@ -18,7 +19,9 @@ export function checkSeparator(sep: string = "/"): string {
 export function splitTagged(text: string, sep: string): TaggedToken {
   const at = text.lastIndexOf(sep);
   // With nothing before it or after it, the separator is part of the word: "/" alone is a slash.
-  return at <= 0 || at + sep.length === text.length ? [text, null] : [text.slice(0, at), text.slice(at + sep.length)];
+  return at <= 0 || at + sep.length === text.length
+    ? [text, null]
+    : [sharedSlice(text, 0, at), sharedSlice(text, at + sep.length, text.length)];
 }
 
 /** Splits `word/TAG` at its last separator. The tag keeps its case; without one it is `null`. */

@@ -1,5 +1,6 @@
 import { checkString, invalidArgument } from "../core/arguments.ts";
 import { matchAt, ReadError } from "../core/literals.ts";
+import { sharedSlice } from "../core/short-strings.ts";
 import { Brackets, isSpace } from "./escapes.ts";
 import type { Tree } from "./tree.ts";
 import { isTree } from "./walk.ts";
@@ -112,7 +113,10 @@ export class TreeReader<Label = string, Leaf = string> {
         starts.push(children.length);
       } else if (code === close) {
         this.#at++;
-        const node = this.#node(labels.pop()!, children.splice(starts.pop()!), labels.length === 0);
+        const start = starts.pop()!;
+        // Most nodes have one child, for which `splice` is slow.
+        const own = start === children.length - 1 ? [children.pop()!] : children.splice(start);
+        const node = this.#node(labels.pop()!, own, labels.length === 0);
         if (labels.length === 0) {
           this.#skipSpace();
           return node;
@@ -151,7 +155,7 @@ export class TreeReader<Label = string, Leaf = string> {
       return token;
     }
     this.#at = this.#brackets.tokenEnd(this.#text, start, this.#escapes);
-    const token = this.#text.slice(start, this.#at);
+    const token = sharedSlice(this.#text, start, this.#at);
     return this.#escapes && token.includes("\\") ? this.#brackets.unescape(token) : token;
   }
 
