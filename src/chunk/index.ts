@@ -3,6 +3,7 @@ export { type ChunkGrammarCheckOptions, type ChunkGrammarWarning, checkChunkGram
 export { ChunkParser, type ChunkParserLike, chunkAccuracy } from "./chunk-parser.ts";
 export { type Chunkable, ChunkString, type TokenRange } from "./chunk-string.ts";
 export { conllStrToTree, treeToConllStr } from "./conll-text.ts";
+export { conllEval } from "./conlleval.ts";
 export { type IeerDocument, ieerStrToTree } from "./ieer-text.ts";
 export {
   type ChunkScheme,

@@ -10,6 +10,7 @@ const [FIRST, MIDDLE, LAST, SINGLE] = [0, 1, 2, 3];
 
 const roleOf = (label: number): number => (label - 1) & 3;
 const typeOf = (label: number): number => (label - 1) >> 2;
+const isOpen = (label: number): boolean => label !== 0 && roleOf(label) < LAST;
 
 export function labelCountFor(typeCount: number): number {
   return 1 + 4 * typeCount;
@@ -27,24 +28,28 @@ export function encodeSpans(spans: readonly ChunkSpan[], length: number, types: 
   return labels;
 }
 
-/** The chunks of the first `length` labels. */
-export function decodeSpans(labels: ArrayLike<number>, length: number, types: readonly string[]): ChunkSpan[] {
+/** The chunks of the first `length` labels, or `undefined` if those are not whole chunks. */
+export function decodeSpans(labels: Uint16Array, length: number, types: readonly string[]): ChunkSpan[] | undefined {
   const spans: ChunkSpan[] = [];
+  let previous = 0;
   for (let i = 0, start = 0; i < length; i++) {
     const label = labels[i]!;
-    if (label !== 0 && roleOf(label) < LAST) continue;
+    if (!canFollow(previous, label)) return undefined;
+    previous = label;
+    if (isOpen(label)) continue;
     if (label !== 0) spans.push({ label: types[typeOf(label)]!, start, end: i + 1 });
     start = i + 1;
   }
-  return spans;
+  return isOpen(previous) ? undefined : spans;
 }
 
 /** A chunk that has begun must go on, with the same type; one that has not cannot. */
+function canFollow(previous: number, next: number): boolean {
+  const continues = next !== 0 && (roleOf(next) === MIDDLE || roleOf(next) === LAST);
+  return isOpen(previous) ? continues && typeOf(previous) === typeOf(next) : !continues;
+}
+
+/** Allows whole chunks only. The edge of the sentence is like a token outside them. */
 export function validSequence(labelCount: number): Constraint {
-  const inChunk = (label: number): boolean => label !== 0 && label !== labelCount;
-  return (previous, next) => {
-    const isOpen = inChunk(previous) && roleOf(previous) < LAST;
-    const continues = inChunk(next) && (roleOf(next) === MIDDLE || roleOf(next) === LAST);
-    return isOpen ? continues && typeOf(previous) === typeOf(next) : !continues;
-  };
+  return (previous, next) => canFollow(previous % labelCount, next % labelCount);
 }

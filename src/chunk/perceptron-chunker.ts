@@ -6,24 +6,28 @@ import type { Progress } from "../core/training.ts";
 import { SequenceModel } from "../learn/sequence-model.ts";
 import { trainSequenceModel } from "../learn/sequence-trainer.ts";
 import { checkLabelCount } from "../learn/weight-table.ts";
+import { CandidateLabels } from "./candidate-labels.ts";
 import { ChunkParser } from "./chunk-parser.ts";
 import { type ChunkSpan, type ChunkTree, spansToTree } from "./iob.ts";
 import { decodeSpans, encodeSpans, labelCountFor, validSequence } from "./iobes.ts";
 import { CHUNK_FEATURES, type ChunkerSettings, type ChunkFeatures, defaultSettings } from "./perceptron-features.ts";
-import { TagInventory, TOKEN_COLUMNS } from "./token-columns.ts";
+import { NEW_TAG, TOKEN_COLUMNS, TokenColumns } from "./token-columns.ts";
 import { type ChunkedSentence, type ChunkedSentences, chunkedSentences } from "./training-data.ts";
 
 /** How to train a `PerceptronChunker`. */
 export interface PerceptronChunkerOptions {
   /** By default, `entities` if less than a quarter of the tokens are in chunks, and else `phrases`. */
   readonly features?: ChunkFeatures | undefined;
-  /** Passes over the corpus. The default is 15. */
+  /** Passes over the corpus. The default is 12. */
   readonly iterations?: number | undefined;
   /** Decides the order of the sentences in each pass. The default is 0. */
   readonly seed?: number | undefined;
   /** Called every few hundred sentences. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
+
+/** The labels of an untagged token, unless the training data had such tokens. */
+const ONLY_OUTSIDE = Uint16Array.of(0);
 
 /** An averaged perceptron that finds phrases or names. It searches only among label sequences that are whole chunks. */
 export class PerceptronChunker extends ChunkParser {
@@ -33,13 +37,20 @@ export class PerceptronChunker extends ChunkParser {
   static readonly modelVersion = 1;
 
   readonly #types: readonly string[];
-  readonly #inventory: TagInventory;
+  readonly #columns: TokenColumns;
+  readonly #candidates: CandidateLabels;
   readonly #model: SequenceModel;
 
-  private constructor(types: readonly string[], inventory: TagInventory, model: SequenceModel) {
+  private constructor(
+    types: readonly string[],
+    columns: TokenColumns,
+    candidates: CandidateLabels,
+    model: SequenceModel,
+  ) {
     super();
     this.#types = types;
-    this.#inventory = inventory;
+    this.#columns = columns;
+    this.#candidates = candidates;
     this.#model = model;
   }
 
@@ -55,20 +66,22 @@ export class PerceptronChunker extends ChunkParser {
   /** @internal `train` with all the engine's settings. */
   static trainWith(sentences: readonly ChunkedSentence[], settings: ChunkerSettings): PerceptronChunker {
     const types = new SymbolTable();
-    const labelled = sentences.map(({ tokens, spans }) => ({
-      words: tokens.map((token) => token[0]),
-      tags: tokens.map((token) => token[1]),
-      labels: encodeSpans(spans, tokens.length, types),
-    }));
-    const labelCount = checkLabelCount(labelCountFor(types.size));
-    const inventory = TagInventory.train(labelled, labelCount, settings.leastShare ?? 0);
-    const examples = labelled.map(({ words, tags, labels }) => {
-      const given = inventory.describe(words, tags).map((column) => column.slice(0, words.length));
-      return { words, labels, given, candidates: inventory.candidates.slice(0, words.length) };
+    const allTags = sentences.flatMap(({ tokens }) => tokens.map((token) => token[1]));
+    const columns = new TokenColumns(allTags, settings.templates);
+    const described = sentences.map(({ tokens, spans }) => {
+      const [words, tags] = [tokens.map((token) => token[0]), tokens.map((token) => token[1])];
+      const given = columns.describe(words, tags).map((column) => column.slice(0, words.length));
+      return { words, given, tags: given[0]!, labels: encodeSpans(spans, words.length, types) };
     });
+    const labelCount = checkLabelCount(labelCountFor(types.size));
+    const candidates = CandidateLabels.train(described, labelCount, settings);
+    const examples = described.map((example) => ({
+      ...example,
+      candidates: candidates.of(example.tags, example.words.length, "run"),
+    }));
     const allowed = validSequence(labelCount);
     const model = trainSequenceModel(examples, { ...settings, labelCount, given: TOKEN_COLUMNS, allowed });
-    return new PerceptronChunker(types.symbols, inventory, model);
+    return new PerceptronChunker(types.symbols, columns, candidates, model);
   }
 
   override parse(tokens: TaggedTokens): ChunkTree {
@@ -84,27 +97,41 @@ export class PerceptronChunker extends ChunkParser {
 
   /** The tags of its training data, which are the ones to give it. There are none if it learnt from words alone. */
   tagset(): string[] {
-    return this.#inventory.tags.filter((tag) => tag !== null);
+    return this.#columns.tags.filter((tag) => tag !== null);
   }
 
   /** @internal The chunks alone, of words and tags that are already checked. */
   spansOf(words: readonly string[], tags: readonly (string | null)[]): ChunkSpan[] {
-    const given = this.#inventory.describe(words, tags);
-    return decodeSpans(this.#model.label(words, given, this.#inventory.candidates), words.length, this.#types);
+    const given = this.#columns.describe(words, tags);
+    return this.#search(words, tags, given, "run") ?? this.#search(words, tags, given, "tag") ?? [];
+  }
+
+  /** The best chunks that the candidate labels can make, if they can make any that are whole. */
+  #search(words: readonly string[], tags: readonly (string | null)[], given: readonly Int32Array[], by: "run" | "tag") {
+    const numbers = given[0]!;
+    const candidates = this.#candidates.of(numbers, words.length, by);
+    for (let i = 0; i < words.length; i++) if (numbers[i] === NEW_TAG && tags[i] === null) candidates[i] = ONLY_OUTSIDE;
+    return decodeSpans(this.#model.label(words, given, candidates), words.length, this.#types);
   }
 
   /** @internal */
   toModel(): ModelRecord {
-    const fields = { types: this.#types, inventory: this.#inventory.toFields(), model: this.#model.toFields() };
-    return modelRecord(PerceptronChunker, fields);
+    return modelRecord(PerceptronChunker, {
+      types: this.#types,
+      tags: this.#columns.tags,
+      candidates: this.#candidates.toFields(),
+      model: this.#model.toFields(),
+    });
   }
 
   /** @internal */
   static fromModel(fields: ModelReader): PerceptronChunker {
     const types = fields.strings("types");
+    const tags = fields.list("tags", (tag) => tag === null || typeof tag === "string");
     const labelCount = labelCountFor(types.length);
+    const candidates = CandidateLabels.fromFields(fields.group("candidates"), labelCount);
     const model = SequenceModel.fromFields(fields.group("model"), labelCount);
-    return new PerceptronChunker(types, TagInventory.fromFields(fields.group("inventory"), labelCount), model);
+    return new PerceptronChunker(types, new TokenColumns(tags, model.templates), candidates, model);
   }
 }
 

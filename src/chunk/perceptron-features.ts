@@ -1,4 +1,5 @@
 import type { SequenceSettings } from "../learn/sequence-trainer.ts";
+import type { Narrowing } from "./candidate-labels.ts";
 
 /** What a `PerceptronChunker` looks for: phrases, told mostly by tags, or names, told mostly by words and their shapes. */
 export type ChunkFeatures = "phrases" | "entities";
@@ -6,10 +7,7 @@ export type ChunkFeatures = "phrases" | "entities";
 export const CHUNK_FEATURES: readonly ChunkFeatures[] = ["phrases", "entities"];
 
 /** The engine's settings that suit a kind of chunk. */
-export interface ChunkerSettings extends Omit<SequenceSettings, "labelCount" | "given" | "allowed"> {
-  /** A label that has less than this share of a frequent tag's tokens is never tried for that tag. */
-  readonly leastShare?: number;
-}
+export type ChunkerSettings = Omit<SequenceSettings, "labelCount" | "given" | "allowed"> & Narrowing;
 
 /** Templates from a text that has a comma or a line break between them. The bias is added. */
 export function templateList(text: string): string[] {
@@ -36,24 +34,29 @@ const PHRASE_TEMPLATES = `
   lower[0] groupBefore[0], lower[0] groupAfter[0], lower[0] pathAfter[0]`;
 
 /** After Ratinov and Roth (2009). The classes of a word, being the labels that it had in training, act as a gazetteer. */
-export const ENTITY_TEMPLATES = `
+const ENTITY_TEMPLATES = `
   form[0], lower[0], shape[0], head[0], tail[0], class[0], lowerClass[0], stemClass[0], shape[0] lowerClass[0]
   prefix2[0], prefix3[0], prefix4[0], suffix2[0], suffix3[0], suffix4[0], suffix3[1]
-  lower[-2], lower[-1], lower[1], lower[2], shape[-1], shape[1], best[-2], best[-1], best[1], best[2]
+  prefix1[0], suffix1[0], suffix5[0], best[0] shape[0], shape[0] suffix2[0], shape[0] suffix3[0]
+  lower[-2], lower[-1], lower[1], lower[2], shape[-2], shape[-1], shape[1], shape[2]
+  best[-2], best[-1], best[1], best[2], class[-1], class[1]
   tag[0], tag[0] shape[0] casing[0], tag[0] best[0], tag[-1] tag[0], tag[0] tag[1], tag[-1] tag[0] tag[1]
   shape[-1] shape[0] shape[1], lower[-1] shape[0], shape[0] lower[1], lower[-1] tag[0], tag[0] lower[1]
-  lower[-2] lower[-1], lower[-1] lower[0], lower[0] lower[1], lower[1] lower[2]`;
+  lower[-2] lower[-1], lower[-1] lower[0], lower[0] lower[1], lower[1] lower[2], lower[-1] lower[1]
+  best[-1] shape[0], shape[0] best[1], best[-1] best[0] shape[0], best[0] best[1] shape[0], class[0] tag[0]
+  shape[-2] lower[-1] shape[0], shape[0] lower[1] shape[2]`;
 
 /** Chosen on the last tenth of CoNLL-2000's training file, and on the dev part of Universal NER's English. */
 export function defaultSettings(features: ChunkFeatures): ChunkerSettings {
-  return {
-    templates: templateList(features === "phrases" ? PHRASE_TEMPLATES : ENTITY_TEMPLATES),
-    closedAfter: Infinity,
-    margin: 60,
-    beam: 200,
-    restAfter: 80,
-    dropout: 0.3,
-    prune: 1,
-    iterations: 15,
-  };
+  const shared = { closedAfter: Infinity, beam: 200, prune: 1, iterations: 12 };
+  return features === "phrases"
+    ? { ...shared, templates: templateList(PHRASE_TEMPLATES), margin: 60, restAfter: 80, dropout: 0.3 }
+    : {
+        ...shared,
+        templates: templateList(ENTITY_TEMPLATES),
+        margin: 40,
+        marginOverZero: 10,
+        restAfter: 60,
+        dropout: 0.2,
+      };
 }

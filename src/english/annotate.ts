@@ -1,6 +1,6 @@
 import { type SentTokenizeOptions, segmentText } from "../tokenize/tokenize.ts";
 import { type AnnotatedSentence, annotatedSentence } from "./annotation.ts";
-import { findLayers } from "./layers.ts";
+import { findLayersOfAll } from "./layers.ts";
 import { resolveStages, type Stage } from "./stages.ts";
 
 /** What `annotate` works out, and how it finds sentences. */
@@ -13,10 +13,13 @@ export interface AnnotateOptions extends Pick<SentTokenizeOptions, "abbreviation
 export function annotate(text: string, options: AnnotateOptions = {}): AnnotatedSentence[] {
   const table = segmentText(text, options);
   const stages = resolveStages(options.stages);
-  return Array.from({ length: table.sentenceCount }, (_, sentence) => {
+  const sentences = Array.from({ length: table.sentenceCount }, (_, sentence) =>
+    table.words(table.sentenceStart(sentence), table.sentenceEnds[sentence]!),
+  );
+  const layers = findLayersOfAll(sentences, stages);
+  return sentences.map((words, sentence) => {
     const from = table.sentenceStart(sentence);
     const to = table.sentenceEnds[sentence]!;
-    const words = table.words(from, to);
     const placed = {
       text,
       origin: 0,
@@ -24,6 +27,6 @@ export function annotate(text: string, options: AnnotateOptions = {}): Annotated
       starts: table.starts.subarray(from, to),
       ends: table.ends.subarray(from, to),
     };
-    return annotatedSentence(placed, findLayers(words, stages));
+    return annotatedSentence(placed, layers[sentence]!);
   });
 }

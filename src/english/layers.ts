@@ -26,3 +26,13 @@ export function findLayers(words: readonly string[], stages: readonly Stage[], k
   if (stages.includes("lemma")) layers.lemmas = words.map((word, i) => lemmatize(word, tags[i]));
   return layers;
 }
+
+/** `findLayers` for many sentences. Each stage does them all in turn, while its model is in the processor's cache. */
+export function findLayersOfAll(sentences: readonly (readonly string[])[], stages: readonly Stage[]): Layers[] {
+  const all = sentences.map((): Layers => ({}));
+  for (const stage of stages) {
+    const only = [stage];
+    all.forEach((layers, i) => void Object.assign(layers, findLayers(sentences[i]!, only, layers.tags)));
+  }
+  return all;
+}

@@ -3,15 +3,15 @@ import type { ModelFields, ModelReader } from "../core/model.ts";
 import { Lattice } from "./lattice.ts";
 import { PackedLexicon } from "./lexicon.ts";
 import { PackedWeights } from "./packed-weights.ts";
-import { lexiconKeys, WORD_COLUMNS } from "./spelling.ts";
-import { FeatureExtractor, OUTSIDE, REACH, readTemplate, soleOffset } from "./templates.ts";
+import { lexiconKeys } from "./spelling.ts";
+import { FeatureExtractor, REACH, readTemplate, soleOffset } from "./templates.ts";
+import { BLOCK, type GivenColumns, TokenWindow } from "./token-window.ts";
 import { transitionMatrix } from "./transitions.ts";
-import { keepBest, OUTSIDE_ENTRY, WordCache } from "./word-cache.ts";
+import { keepBest, WordCache } from "./word-cache.ts";
 
-/** Values known for each token beside its word, such as its tag: one array a column, of hashes or other non-zero integers. */
-export type GivenColumns = readonly ArrayLike<number>[];
+export type { GivenColumns };
 
-/** For each token, the only labels that it can have, unless its word allows fewer. Under a constraint, each set has label 0. */
+/** For each token, the only labels that it can have, unless its word allows fewer. Under a constraint, the path is sure to be allowed only if each set has label 0. */
 export type Candidates = readonly Uint16Array[];
 
 /** All that a trained sequence model consists of. */
@@ -37,9 +37,6 @@ export type Screening = {
   readonly window: number;
 };
 
-/** Tokens looked up at a time. It bounds the cache and the working table, however long a sentence is. */
-const BLOCK = 512;
-
 /** Labels sentences with a first-order linear model, which `trainSequenceModel` makes. */
 export class SequenceModel {
   readonly #parameters: SequenceParameters;
@@ -49,13 +46,9 @@ export class SequenceModel {
   readonly #windowScreen: number;
   /** The label that is never pruned, so that some path is always allowed; -1 if all paths are. */
   readonly #safeLabel: number;
-  /** The templates that the cache does not cover, and the word columns that they read. */
+  readonly #window: TokenWindow;
+  /** The templates that the cache does not cover. */
   readonly #context: FeatureExtractor;
-  readonly #contextColumns: Int32Array;
-  readonly #stride: number;
-  /** The cache entries and the rows of one block of tokens, with `REACH` more at either end. */
-  readonly #entries = new Int32Array(BLOCK + 2 * REACH);
-  readonly #rows: Int32Array;
   readonly #scores: Int32Array;
   /** The labels of the current token that passed the screening. */
   readonly #passed: Uint16Array;
@@ -66,19 +59,20 @@ export class SequenceModel {
     const units = (updates = Infinity): number => Math.min(Math.round(updates * weights.scale), 2 ** 29);
     const templates = parameters.templates.map((source) => readTemplate(source, given));
     const context = templates.filter((template) => soleOffset(template) === undefined);
-    const columns = new Set(context.flatMap(({ parts }) => parts.map(({ column }) => column)));
     this.#parameters = parameters;
     this.#lattice = new Lattice(weights.labelCount, transitionMatrix(weights, forbidden));
     this.#beam = units(parameters.beam);
     this.#windowScreen = units(screening?.window);
     this.#safeLabel = forbidden.length > 0 ? 0 : -1;
     this.#cache = new WordCache(templates, weights, lexicon, screening && units(screening.word), this.#safeLabel);
-    this.#stride = WORD_COLUMNS.length + given.length;
-    this.#context = new FeatureExtractor(context, this.#stride);
-    this.#contextColumns = Int32Array.from(columns).filter((column) => column < WORD_COLUMNS.length);
-    this.#rows = new Int32Array(this.#entries.length * this.#stride);
+    this.#window = new TokenWindow(this.#cache, templates, given.length);
+    this.#context = new FeatureExtractor(context, this.#window.stride);
     this.#scores = new Int32Array(weights.labelCount);
     this.#passed = new Uint16Array(weights.labelCount);
+  }
+
+  get templates(): readonly string[] {
+    return this.#parameters.templates;
   }
 
   get labelCount(): number {
@@ -99,55 +93,44 @@ export class SequenceModel {
     const { allLabels } = this.#parameters.weights;
     for (let start = 0; start < words.length; start += BLOCK) {
       const count = Math.min(BLOCK, words.length - start);
-      this.#load(words, given, start, count);
+      this.#window.open(words, given, start);
       for (let i = 0; i < count; i++) this.#scoreToken(REACH + i, candidates?.[start + i] ?? allLabels);
     }
+    this.#window.close();
     this.#path = withCapacity(this.#path, words.length);
     this.#lattice.finish(this.#path);
     return this.#path;
   }
 
-  #load(words: readonly string[], given: GivenColumns, start: number, count: number): void {
-    const cache = this.#cache;
-    const rows = this.#rows;
-    const columns = this.#contextColumns;
-    cache.trim();
-    for (let i = 0, row = 0; i < count + 2 * REACH; i++, row += this.#stride) {
-      const token = start + i - REACH;
-      const inside = token >= 0 && token < words.length;
-      const entry = inside ? cache.entryOf(words[token]!) : OUTSIDE_ENTRY;
-      const cached = cache.rows;
-      this.#entries[i] = entry;
-      for (let k = 0; k < columns.length; k++) {
-        rows[row + columns[k]!] = cached[entry * WORD_COLUMNS.length + columns[k]!]!;
-      }
-      for (let k = 0; k < given.length; k++) rows[row + WORD_COLUMNS.length + k] = inside ? given[k]![token]! : OUTSIDE;
+  #scoreToken(place: number, candidates: Uint16Array): void {
+    const window = this.#window;
+    let labels = candidates;
+    if (labels.length > 1) {
+      window.fillEntries(place);
+      const closed = this.#cache.closedLabels[window.entries[place]!];
+      if (closed !== undefined && closed.length < labels.length) labels = closed;
     }
-  }
-
-  #scoreToken(i: number, open: Uint16Array): void {
-    const closed = this.#cache.closedLabels[this.#entries[i]!];
-    const labels = closed !== undefined && closed.length < open.length ? closed : open;
     const passed = this.#passed;
-    const count = labels.length === 1 ? 1 : this.#screen(i, labels);
+    const count = labels.length === 1 ? 1 : this.#screen(place, labels);
     if (count === 1) {
       this.#lattice.add(labels.length === 1 ? labels[0]! : passed[0]!, 0);
     } else {
       const context = this.#context;
-      const featureCount = context.extract(this.#rows, i * this.#stride);
+      window.fillRows(place);
+      const featureCount = context.extract(window.rows, place * window.stride);
       this.#parameters.weights.scoreOnly(passed, context.features, featureCount, this.#scores, count);
       this.#lattice.addBest(passed, this.#scores, this.#beam, this.#safeLabel, count);
     }
     this.#lattice.endToken();
   }
 
-  /** Scores `labels` at token `i` by what the words around it contribute singly, and counts those that pass. */
-  #screen(i: number, labels: Uint16Array): number {
+  /** Scores `labels` at a token by what the words around it contribute singly, and counts those that pass. */
+  #screen(place: number, labels: Uint16Array): number {
     const { offsets, sums } = this.#cache;
     const scores = this.#scores;
     for (let k = 0; k < labels.length; k++) scores[labels[k]!] = 0;
     for (let side = 0; side < offsets.length; side++) {
-      const at = (this.#entries[i + offsets[side]!]! * offsets.length + side) * scores.length;
+      const at = (this.#window.entries[place + offsets[side]!]! * offsets.length + side) * scores.length;
       for (let k = 0; k < labels.length; k++) {
         const label = labels[k]!;
         scores[label]! += sums[at + label]!;

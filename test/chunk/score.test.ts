@@ -1,5 +1,12 @@
 import fc from "fast-check";
-import { ChunkScore, type ChunkScoreOptions, chunkAccuracy, RegexpParser, tagStrToTree } from "syntagma/chunk";
+import {
+  ChunkScore,
+  type ChunkScoreOptions,
+  chunkAccuracy,
+  conllEval,
+  RegexpParser,
+  tagStrToTree,
+} from "syntagma/chunk";
 import { describe, expect, it } from "vitest";
 import { errorOf } from "../support/errors.ts";
 import { GOLD, outline, tagged } from "./sentences.ts";
@@ -75,6 +82,13 @@ describe("ChunkScore", () => {
     score.score(tree, tree);
     expect([...score.perLabel().keys()]).toEqual(["PP"]);
   });
+});
+
+it("conllEval compares tags as they are written, and places a bad row", () => {
+  const score = conllEval("\uFEFFowls NNS B-NP I-NP\r\n\r\nhunt VBP B-VP B-VP");
+  expect(score.toJSON()).toMatchObject({ sentences: 2, fMeasure: 1, accuracy: 0.5 });
+  expect(errorOf(() => conllEval("owls B-NP B-NP\nhunt B-VP")).line).toBe(2);
+  expect(errorOf(() => conllEval("\nowls NNS B-NP")).line).toBe(2);
 });
 
 it("chunkAccuracy is the share of right IOB tags, for any object that parses", () => {

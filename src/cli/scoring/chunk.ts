@@ -1,9 +1,10 @@
 import { Option } from "commander";
 import { ChunkParser } from "../../chunk/chunk-parser.ts";
+import { conllEval } from "../../chunk/conlleval.ts";
 import { type ChunkSpan, chunkTypeTest, spansToTree } from "../../chunk/iob.ts";
 import { outerChunks } from "../../chunk/outer-chunks.ts";
 import { ChunkScore } from "../../chunk/score.ts";
-import { SyntagmaError } from "../../core/errors.ts";
+import { SyntagmaError, within } from "../../core/errors.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
 import { readTextFile } from "../../corpus/files.ts";
 import { englishChunker, englishEntityChunker } from "../../english/chunker.ts";
@@ -30,6 +31,7 @@ import type { Scores, ScoringFlags, System, Task } from "./task.ts";
 interface Flags extends ScoringFlags, TaggingFlags, GrammarFlags {
   readonly chunkTypes?: readonly string[];
   readonly conlleval?: boolean;
+  readonly encoding?: string;
 }
 
 interface ChunkScores extends Scores {
@@ -68,7 +70,9 @@ function spanTask(name: string, layer: Layer): Task<Flags, ChunkScores> {
     statistic: fMeasure,
     ownsModel: (model) => model instanceof ChunkParser && layerOfTypes(model.chunkTypes()) === layer,
     ownsGrammar: (path) => layerOfGrammar(path) === layer,
-    layerOf: (sentence) => sentence[layer],
+    // Phrases in the column of the names are another tool's guesses.
+    layerOf: ({ [layer]: spans }) =>
+      layer === "chunks" || (spans?.length && !spans.some(({ label }) => isPhraseType(label))) ? spans : undefined,
     score: (system, corpus, flags, reporter) => scoreSystem(layer, system, corpus, flags, reporter),
     contrast: (first, second) => contrastLabels(first.score, second.score),
   };
@@ -89,7 +93,7 @@ function scoreSystem(
   reporter: Reporter,
 ): ChunkScores {
   if (system.kind === "bundled" && layer === "entities") withChunkColumn(corpus[0]!, "ne");
-  const gold = corpus.map(spansReader(corpus, layer, "chunks"));
+  const gold = spansOf(corpus, holdsGuesses(corpus) ? "chunks" : layer);
   const guesses = guess(layer, system, corpus, flags, reporter);
   const keeps = chunkTypeTest(flags.chunkTypes);
   const score = new ChunkScore();
@@ -108,20 +112,31 @@ function scoreSystem(
   remarkOnLabels(score, reporter);
   const interval = bootstrapInterval(counts, fMeasure, flags);
   const mistakes = mistakeGroups(score, corpus, flags.examples);
-  const text = flags.conlleval ? score.formatConllEval() : formatChunkScore(score, interval, mistakes, flags.top);
+  const text = flags.conlleval
+    ? conllEvalReport(score, system, flags)
+    : formatChunkScore(score, interval, mistakes, flags.top);
   return { text, json: { ...score.toJSON(), interval, mistakes }, counts, score };
 }
 
-/**
- * Reads a corpus's spans of one layer, or its only ones. A file with two columns of one kind, as `conlleval` reads, has
- * the gold in the first (`chunks`) and the guess in the second (`entities`), and `ofTwo` chooses between them.
- */
-function spansReader(corpus: readonly CorpusSentence[], layer: Layer, ofTwo: Layer) {
-  const [first, second] = (["chunks", "entities"] as const).map((column) =>
-    corpus.flatMap((sentence) => sentence[column]?.map(({ label }) => label) ?? []),
-  ) as [string[], string[]];
-  const areAlike = first.length > 0 && second.length > 0 && layerOfTypes(first) === layerOfTypes(second);
-  return (sentence: CorpusSentence) => sentence[areAlike ? ofTwo : layer] ?? chunksOf(sentence);
+/** Whether a corpus has two columns of one kind, as `conlleval` reads: gold as `chunks`, and guesses as `entities`. */
+function holdsGuesses(corpus: readonly CorpusSentence[]): boolean {
+  const labelsOf = (layer: Layer) => corpus.flatMap((sentence) => sentence[layer]?.map(({ label }) => label) ?? []);
+  const [first, second] = [labelsOf("chunks"), labelsOf("entities")];
+  return first.length > 0 && second.length > 0 && layerOfTypes(first) === layerOfTypes(second);
+}
+
+/** Each sentence's spans of one layer, or else the only ones that it has. */
+function spansOf(corpus: readonly CorpusSentence[], layer: Layer): (readonly ChunkSpan[])[] {
+  return corpus.map((sentence) => sentence[layer] ?? chunksOf(sentence));
+}
+
+/** The scorer's token accuracy compares the tags as they are written, which only a file in its own format can give. */
+function conllEvalReport(score: ChunkScore, system: System, flags: Flags): string {
+  if (system.kind !== "predicted" || flags.chunkTypes || !holdsGuesses(system.sentences))
+    return score.formatConllEval();
+  const literal = within({ file: system.name }, () => conllEval(readTextFile(system.name, flags)));
+  const agrees = literal.length === score.length && literal.fMeasure() === score.fMeasure();
+  return (agrees ? literal : score).formatConllEval();
 }
 
 function guess(
@@ -134,10 +149,10 @@ function guess(
   if (system.kind === "predicted") {
     const spelled = (sentence: CorpusSentence) => ({ ...sentence, words: sentence.words.map(unnamed) });
     checkAligned(system.sentences.map(spelled), gold.map(spelled));
-    const spansOf = spansReader(system.sentences, layer, "entities");
+    const spans = spansOf(system.sentences, holdsGuesses(system.sentences) ? "entities" : layer);
     return gold.map(({ words, tags }, i) => ({
       tokens: words.map((word, k) => [word, tags?.[k] ?? null]),
-      chunks: spansOf(system.sentences[i]!),
+      chunks: spans[i]!,
     }));
   }
   const named = chunkerOf(layer, system, flags);

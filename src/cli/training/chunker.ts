@@ -40,7 +40,7 @@ export function defineChunker(command: Command, cli: Cli): void {
   addHeldOutOptions(trainingCommand(command).addOption(algorithmOption(["perceptron", ...Object.keys(TAGGERS)])));
   for (const option of [chunkTypesOption(), ...taggingOptions()]) command.addOption(option);
   const perceptron = [
-    new Option("--iterations <n>", "passes over the corpus (default: 15)").argParser(wholeNumber(1)),
+    new Option("--iterations <n>", "passes over the corpus (default: 12)").argParser(wholeNumber(1)),
     new Option("--features <kind>", "what the chunks are, if their share of the text misleads").choices(CHUNK_FEATURES),
   ];
   for (const option of perceptron) command.addOption(option.helpGroup("With --algorithm perceptron:"));
