@@ -18,9 +18,14 @@ interface Value {
 const isValue = (sample: unknown): sample is Value =>
   typeof sample === "object" && typeof (sample as Partial<Value> | null)?.equals === "function";
 
-/** A stored tuple must not change with the caller's array. */
-const frozenCopy = (sample: unknown): unknown =>
-  Array.isArray(sample) ? Object.freeze(sample.map(frozenCopy)) : sample;
+/**
+ * A sample to keep. A tuple must not change with the caller's array. A word that was cut from a text is held by the
+ * engine as a view of that text, and would keep all of it alive; joining it to another string makes a copy.
+ */
+function ownCopy<Sample>(sample: Sample): Sample {
+  if (typeof sample === "string") return ` ${sample}`.slice(1) as Sample;
+  return Array.isArray(sample) ? (Object.freeze(sample.map(ownCopy)) as Sample) : sample;
+}
 
 /**
  * Numbers distinct samples 0, 1, 2, … in order of first sight. Arrays are equal if their items are, objects with an
@@ -49,13 +54,13 @@ export class SampleTable<Sample> {
     if (typeof sample === "object") {
       const code = this.#codeOf(sample, true, 0);
       while (this.#idsByCode.length <= code) this.#idsByCode.push(UNSEEN);
-      if (this.#idsByCode[code] === UNSEEN) this.#idsByCode[code] = this.samples.push(frozenCopy(sample) as Sample) - 1;
+      if (this.#idsByCode[code] === UNSEEN) this.#idsByCode[code] = this.samples.push(ownCopy(sample)) - 1;
       return this.#idsByCode[code]!;
     }
     let id = this.#primitiveIds.get(sample);
     if (id === undefined) {
-      id = this.samples.push(sample) - 1;
-      this.#primitiveIds.set(sample, id);
+      id = this.samples.push(ownCopy(sample)) - 1;
+      this.#primitiveIds.set(this.samples[id]!, id);
     }
     return id;
   }
@@ -63,7 +68,8 @@ export class SampleTable<Sample> {
   #codeOf(sample: unknown, adds: boolean, depth: number): number {
     if (!Array.isArray(sample)) {
       const atom = isValue(sample) ? this.#representative(sample, adds) : sample;
-      return 2 * (adds ? this.#atoms.intern(atom) : this.#atoms.idOf(atom)) + 1;
+      const id = this.#atoms.idOf(atom);
+      return 2 * (id === UNSEEN && adds ? this.#atoms.intern(ownCopy(atom)) : id) + 1;
     }
     if (depth === MAX_DEPTH) throw invalidArgument("A sample", `nested at most ${MAX_DEPTH} arrays deep`, sample);
     const pairs = this.#pairs;

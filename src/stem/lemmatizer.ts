@@ -140,6 +140,12 @@ export class Lemmatizer {
     return examples;
   }
 
+  /** @internal What training saw. */
+  summary(): { words: number; tags: string[]; classes: string[] } {
+    const tags = this.#table.tags.filter((tag) => tag !== null);
+    return { words: this.#firstEntry.size, tags, classes: this.#classes.map(([name]) => name) };
+  }
+
   /** @internal */
   toModel(): ModelRecord {
     return modelRecord(Lemmatizer, { ...tableFields(this.#table), classes: this.#classes });

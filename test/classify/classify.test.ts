@@ -3,6 +3,7 @@ import {
   type Classifier,
   type ClassLabel,
   classifyAccuracy,
+  type FeatureSet,
   type LabeledFeatureSet,
   LinearClassifier,
   NaiveBayesClassifier,
@@ -41,8 +42,12 @@ describe.each<[string, Train]>([
   });
 
   test("gives probabilities that sum to 1, whatever the form of the features and whatever it never saw", () => {
-    const sets = [{ coat: "fur" }, new Map([["coat", "fur"]]), { toString: true, coat: "fur", legs: undefined }];
-    const [first, ...others] = classifier.probClassifyMany(sets as never).map((distribution) => distribution.toJSON());
+    const sets: FeatureSet[] = [
+      { coat: "fur" },
+      new Map([["coat", "fur"]]),
+      { toString: true, coat: "fur", legs: undefined },
+    ];
+    const [first, ...others] = classifier.probClassifyMany(sets).map((distribution) => distribution.toJSON());
     expect(others).toEqual([first, first]);
     expect(first![0]![1] + first![1]![1]).toBeCloseTo(1, 12);
   });

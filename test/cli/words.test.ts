@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { Text } from "syntagma/text";
 import { describe, expect, test } from "vitest";
@@ -118,4 +119,13 @@ describe("concordance", () => {
       (await syntagma(["concordance", "owl", "missing.txt"])).code,
     ]).toEqual([2, 1]);
   });
+});
+
+test.each([
+  ["Lemmatizer", /words +11\n.*V N AUX NAME/],
+  ["NaiveBayesClassifier", /bird mammal\n.*legs=2/],
+  ["LinearClassifier", /bird mammal/],
+])("inspect describes a %s", async (kind, facts) => {
+  const path = fileURLToPath(new URL(`../fixtures/models/${kind}.v1.model`, import.meta.url));
+  expect((await lines("inspect", "", path)).join("\n")).toMatch(facts);
 });

@@ -3,6 +3,7 @@ import type { Description } from "./description.ts";
 import { describeGrammar } from "./grammar.ts";
 import { describeSentenceModel } from "./sentences.ts";
 import { describeTagger } from "./tagger.ts";
+import { describeClassifier, describeLemmatizer } from "./words.ts";
 
 /** Each describes the kinds of model that it knows, and gives `undefined` for the rest, of which only the kind is told. */
 export const DESCRIBERS: readonly ((model: object) => Description | undefined)[] = [
@@ -10,4 +11,6 @@ export const DESCRIBERS: readonly ((model: object) => Description | undefined)[]
   describeChunker,
   describeGrammar,
   describeSentenceModel,
+  describeLemmatizer,
+  describeClassifier,
 ];
