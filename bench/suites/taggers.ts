@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
+import { openCorpus } from "syntagma/corpus";
 import { parseCorpus, taggedTokensOf } from "syntagma/formats";
 import {
   BigramTagger,
@@ -20,7 +21,7 @@ type Corpus = ReturnType<typeof taggedTokensOf>[];
 type Split = { readonly train: Corpus; readonly test: Corpus };
 
 /** TnT is slow, so both HMM taggers are scored and timed on this many of the test sentences. */
-const TNT_SENTENCES = 400;
+const TNT_SENTENCES = 300;
 
 const TREEBANKS = { Greek: "greek-gud/el_gud", French: "french-rhapsodie/fr_rhapsodie" };
 
@@ -106,18 +107,20 @@ tagger.train(train)`,
   };
 }
 
-function* scalingRows(train: Corpus): Generator<Row> {
-  const tenth = train.filter((_, i) => i % 10 === 0);
-  const trainers = {
-    Brill: brill,
-    "N-gram": trigram,
-    HMM: (corpus: Corpus) => HiddenMarkovModelTagger.train(corpus),
-    Perceptron: (corpus: Corpus) => PerceptronTagger.train(corpus, { iterations: 1 }),
-  };
-  for (const [name, trainer] of Object.entries(trainers)) {
-    trainer(tenth);
-    const ours = time(() => trainer(train)) / time(() => trainer(tenth), 5);
-    yield { measure: `${name} training time, the whole corpus over a tenth of it`, unit: "×", ours };
+/** Brown is large enough that a tenth of it still gives 200 rules, so both Brill runs learn as many. */
+function* scalingRows(conll: Corpus): Generator<Row> {
+  const brown = [...openCorpus(dataPath("nltk_data", "corpora", "brown.zip")).taggedSents()];
+  const jobs = [
+    ["Brill", brill, "Brown", brown],
+    ["N-gram", trigram, "Brown", brown],
+    ["HMM", (corpus: Corpus) => HiddenMarkovModelTagger.train(corpus), "Brown", brown],
+    ["Perceptron", (corpus: Corpus) => PerceptronTagger.train(corpus, { iterations: 1 }), "CoNLL-2000", conll],
+  ] as const;
+  for (const [name, train, title, whole] of jobs) {
+    const tenth = whole.filter((_, i) => i % 10 === 0);
+    train(tenth);
+    const ours = time(() => train(whole), 1) / time(() => train(tenth));
+    yield { measure: `${name} training time, all of ${title} over a tenth of it`, unit: "×", ours };
   }
 }
 

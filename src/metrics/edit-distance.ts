@@ -6,7 +6,7 @@ import { ItemNumbers } from "./items.ts";
 export interface AlignmentOptions {
   /** The cost of replacing one item by another, where inserting or deleting one costs 1. Default 1. */
   readonly substitutionCost?: number;
-  /** The largest table, one length times the other, that alignment and transpositions may fill. Default 100 million. */
+  /** The limit on one length times the other. Default 1e8 for alignment and transpositions, else 1e10. */
   readonly maxCells?: number;
 }
 
@@ -22,23 +22,29 @@ interface Problem {
   readonly target: readonly number[];
   readonly alphabetSize: number;
   readonly substitutionCost: number;
-  readonly maxCells: number;
 }
 
-function pose(s1: Iterable<unknown>, s2: Iterable<unknown>, options: AlignmentOptions): Problem {
-  const { substitutionCost = 1, maxCells = 100_000_000 } = options;
+function pose(s1: Iterable<unknown>, s2: Iterable<unknown>, options: AlignmentOptions, keepsTable: boolean): Problem {
+  const { substitutionCost = 1, maxCells = keepsTable ? 1e8 : 1e10 } = options;
   if (typeof substitutionCost !== "number" || !(substitutionCost >= 0)) {
     throw invalidArgument("substitutionCost", "a number of at least 0", substitutionCost);
   }
   const numbers = new ItemNumbers();
   const source = numbers.all("s1", s1);
   const target = numbers.all("s2", s2);
-  return { source, target, alphabetSize: numbers.size, substitutionCost, maxCells };
+  if (source.length * target.length > maxCells) {
+    throw new SyntagmaError(
+      "LIMIT_EXCEEDED",
+      `Comparing ${source.length} items with ${target.length} needs more than ${maxCells} cells. Compare shorter pieces, or raise maxCells.`,
+      { value: maxCells },
+    );
+  }
+  return { source, target, alphabetSize: numbers.size, substitutionCost };
 }
 
 /** The least cost of edits that turn `s1` into `s2`: strings by code point, or any two sequences item by item. */
 export function editDistance<T>(s1: Iterable<T>, s2: Iterable<T>, options: EditDistanceOptions = {}): number {
-  const problem = pose(s1, s2, options);
+  const problem = pose(s1, s2, options, options.transpositions ?? false);
   return options.transpositions ? costTable(problem, true).at(-1)! : levenshtein(problem);
 }
 
@@ -51,7 +57,7 @@ export function editDistanceAlign<T>(
   s2: Iterable<T>,
   options: AlignmentOptions = {},
 ): [number, number][] {
-  const problem = pose(s1, s2, options);
+  const problem = pose(s1, s2, options, true);
   const { source, target, substitutionCost } = problem;
   const table = costTable(problem, false);
   const width = target.length + 1;
@@ -93,14 +99,7 @@ function levenshtein({ source, target, substitutionCost }: Problem): number {
  * follow Lowrance and Wagner (1975), so further edits may come between the two swapped items.
  */
 function costTable(problem: Problem, transpositions: boolean): Float64Array {
-  const { source, target, substitutionCost, maxCells } = problem;
-  if (source.length * target.length > maxCells) {
-    throw new SyntagmaError(
-      "LIMIT_EXCEEDED",
-      `Comparing ${source.length} items with ${target.length} needs more than ${maxCells} cells. Compare shorter pieces, or raise maxCells.`,
-      { value: maxCells },
-    );
-  }
+  const { source, target, substitutionCost } = problem;
   const width = target.length + 1;
   const table = new Float64Array((source.length + 1) * width);
   const lastRowOf = new Int32Array(problem.alphabetSize);

@@ -55,7 +55,7 @@ export interface TagEvaluationJson {
   readonly averages: Readonly<Record<"macro" | "micro" | "weighted", PrecisionRecall>>;
   /** The tags, the commonest first. */
   readonly perTag: readonly TagScore[];
-  /** A row of counts for each gold tag, and a column for each tag given. */
+  /** A row of counts for each gold tag and a column for each tag given, for the first 1,000 tags of `perTag`. */
   readonly matrix: { readonly labels: readonly Tag[]; readonly counts: readonly (readonly number[])[] };
   /** Every kind of mistake, the commonest first. */
   readonly confusions: readonly TagConfusion[];

@@ -40,6 +40,8 @@ export interface EvaluationOptions extends ResamplingOptions {
 }
 
 const EXAMPLE_REACH = 50;
+/** A table grows with the square of its tags. */
+const MATRIX_TAGS = 1000;
 
 /** @internal Accuracy, from the sums of `TagEvaluation.counts`. */
 export const accuracyOfCounts: Statistic = ([correct = 0, total = 0]) => ratio(correct, total);
@@ -176,6 +178,7 @@ export class TagEvaluation {
 
   #scores(): Omit<TagEvaluationJson, "errorCurve"> {
     const matrix = this.#matrix;
+    const labels = matrix.labels({ sortByCount: true, truncate: MATRIX_TAGS });
     return {
       accuracy: matrix.accuracy(),
       correct: matrix.correct,
@@ -192,7 +195,7 @@ export class TagEvaluation {
         recall: matrix.recall(tag),
         fMeasure: matrix.fMeasure(tag),
       })),
-      matrix: matrix.toJSON(),
+      matrix: { labels, counts: labels.map((row) => labels.map((column) => matrix.get(row, column))) },
       confusions: this.mostConfused(),
     };
   }

@@ -9,6 +9,11 @@ import type { Tag } from "./tagging.ts";
 export const NO_TAG = -1;
 const NO_KEY = -1;
 
+/** The number of a tag that is nowhere in the corpus. */
+const WRONG = -1;
+const UNASKED = -2;
+const VARIES = -3;
+
 /** The part of a word that belongs to its context; `null` if the word has none. */
 export type KeyOf = (word: string) => string | null;
 
@@ -27,14 +32,10 @@ export class Observations {
   /** Each token's key and tag. Before each sentence stands one entry of `NO_KEY` and `NO_TAG`. */
   readonly #keys: Int32Array;
   readonly #tags: Int32Array;
-  #length = 0;
-
-  // By key.
-  readonly #wasMissed: boolean[] = [];
-  /** The tag that the key last had, which spares looking up most tags. */
-  readonly #lastTag: number[] = [];
-  /** The backoff's answer, if that is the same wherever the key stands. */
-  readonly #answer: (Tag | undefined)[] = [];
+  /** For each key, 1 if the backoff erred on it. */
+  readonly #wasMissed: Uint8Array;
+  /** For each key, the number of the backoff's answer, or `UNASKED`, or `VARIES` if that depends on the context. */
+  readonly #answers: Int32Array;
 
   constructor(vocabulary: Vocabulary, sentences: Sentences, keyOf: KeyOf | null, backoff: BackoffChain) {
     const size = sentences.reduce((sum, sentence) => sum + 1 + sentence.length, 0);
@@ -42,39 +43,60 @@ export class Observations {
     this.#vocabulary = vocabulary;
     this.#keys = new Int32Array(size).fill(NO_KEY);
     this.#tags = new Int32Array(size).fill(NO_TAG);
-    for (const sentence of sentences) this.#observe(sentence, keyOf, backoff);
+    this.#number(sentences, keyOf);
+    this.#wasMissed = new Uint8Array(vocabulary.keys.size);
+    this.#answers = new Int32Array(vocabulary.keys.size).fill(
+      backoff.isEmpty ? WRONG : keyOf === null ? UNASKED : VARIES,
+    );
+    let start = 1;
+    for (const sentence of sentences) {
+      this.#observe(sentence, start, backoff);
+      start += sentence.length + 1;
+    }
   }
 
-  #observe(sentence: readonly TaggedToken[], keyOf: KeyOf | null, backoff: BackoffChain): void {
+  #number(sentences: Sentences, keyOf: KeyOf | null): void {
     const { keys, tags } = this.#vocabulary;
-    const words = sentence.map((token) => token[0]);
-    const history: Tag[] = [];
-    backoff.start(words);
-    for (let i = 0, at = this.#length + 1; i < words.length; i++, at++) {
-      const tag = sentence[i]![1];
-      const text = keyOf === null ? words[i]! : keyOf(words[i]!);
-      if (text === null) {
-        this.#tags[at] = tags.intern(tag);
-      } else {
+    // Most words keep their tag, so comparing with the one that they last had spares looking it up.
+    const lastTags: number[] = [];
+    for (let s = 0, at = 1; s < sentences.length; s++, at++) {
+      const sentence = sentences[s]!;
+      for (let i = 0; i < sentence.length; i++, at++) {
+        const token = sentence[i]!;
+        const text = keyOf === null ? token[0] : keyOf(token[0]);
+        if (text === null) {
+          this.#tags[at] = tags.intern(token[1]);
+          continue;
+        }
         const key = keys.intern(text);
-        if (key === this.#lastTag.length) {
-          this.#wasMissed.push(false);
-          this.#lastTag.push(tags.intern(tag));
-          this.#answer.push(keyOf === null && backoff.ignoresContext(text) ? backoff.tagOne(i, history) : undefined);
-        } else if (tags.symbolOf(this.#lastTag[key]!) !== tag) {
-          this.#lastTag[key] = tags.intern(tag);
-        }
+        if (key === lastTags.length || tags.symbolOf(lastTags[key]!) !== token[1])
+          lastTags[key] = tags.intern(token[1]);
         this.#keys[at] = key;
-        this.#tags[at] = this.#lastTag[key]!;
-        const answer = this.#answer[key] === undefined ? backoff.tagOne(i, history) : this.#answer[key];
-        if (answer !== tag || backoff.isEmpty) {
-          this.#wasMissed[key] = true;
-          this.#loadContext(at).intern();
-        }
+        this.#tags[at] = lastTags[key]!;
       }
-      history.push(tag);
     }
-    this.#length += 1 + words.length;
+  }
+
+  /** Notes the contexts in which the backoff errs on a sentence, whose first token is entry `start`. */
+  #observe(sentence: readonly TaggedToken[], start: number, backoff: BackoffChain): void {
+    const { keys, tags, order } = this.#vocabulary;
+    let history: Tag[] | undefined;
+    for (let i = 0, at = start; i < sentence.length; i++, at++) {
+      const key = this.#keys[at]!;
+      if (key === NO_KEY || (order === 0 && this.#wasMissed[key] === 1)) continue;
+      let answer = this.#answers[key]!;
+      if (answer === UNASKED || answer === VARIES) {
+        if (history === undefined) backoff.start(sentence.map((token) => token[0]));
+        history ??= [];
+        while (history.length < i) history.push(sentence[history.length]![1]);
+        const isConstant = answer === UNASKED && backoff.ignoresContext(keys.symbolOf(key));
+        answer = tags.idOf(backoff.tagOne(i, history));
+        this.#answers[key] = isConstant ? answer : VARIES;
+      }
+      if (answer === this.#tags[at]) continue;
+      this.#wasMissed[key] = 1;
+      this.#loadContext(at).intern();
+    }
   }
 
   #loadContext(at: number): TupleTable {
@@ -89,9 +111,9 @@ export class Observations {
   /** How often each of the contexts was seen with each tag, as pairs of their numbers in order of first sight. */
   countTags(): TupleCounts {
     const counts = new TupleCounts(2);
-    for (let at = 0; at < this.#length; at++) {
+    for (let at = 0; at < this.#keys.length; at++) {
       const key = this.#keys[at]!;
-      if (key === NO_KEY || !this.#wasMissed[key]) continue;
+      if (key === NO_KEY || this.#wasMissed[key] === 0) continue;
       counts.key[0] = this.#loadContext(at).find();
       counts.key[1] = this.#tags[at]!;
       if (counts.key[0] >= 0) counts.add();

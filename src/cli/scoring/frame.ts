@@ -2,7 +2,7 @@
 
 import { type Command, Option } from "commander";
 import { type ErrorDetails, formatPlace } from "../../core/errors.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import { CORPUS_FORMATS, type CorpusFormat } from "../../formats/sentence.ts";
 import { loadModelOrGrammar } from "../../node/grammar-files.ts";
 import { noGoldData } from "../../tag/gold.ts";
 import type { Cli, Reporter } from "../cli.ts";
@@ -21,6 +21,7 @@ export interface SystemFile {
 /** The values of the flags that `scoringCommand` adds. */
 export interface Flags extends ScoringFlags, InputFlags {
   readonly task?: string;
+  readonly predictedInput?: CorpusFormat;
   readonly format: "text" | "json";
   readonly out?: string;
 }
@@ -48,7 +49,8 @@ export function scoringCommand(command: Command): SystemFile[] {
   for (const { name, options } of TASKS) {
     for (const option of options?.() ?? []) command.addOption(option.helpGroup(`With --task ${name}:`));
   }
-  addInputOptions(command);
+  const predictedInput = new Option("--predicted-input <form>", "the form of --predicted, if --input names another");
+  addInputOptions(command).addOption(predictedInput.choices(CORPUS_FORMATS).helpGroup("Input:"));
   return named;
 }
 
@@ -75,13 +77,11 @@ export function runTrial(corpus: string[], named: readonly SystemFile[], count: 
   return { task, results, header: { task: task.name, corpus, notes: [...notes.said] } };
 }
 
-function openSystem({ kind, name }: SystemFile, flags: InputFlags, cli: Cli): System {
+function openSystem({ kind, name }: SystemFile, flags: Flags, cli: Cli): System {
   if (kind === "model") return { kind, name, model: loadModelOrGrammar(name) };
   if (kind === "grammar") return { kind, name };
-  // Another tool's output need not be in the gold data's format, so its own is recognised.
-  const { encoding, tagColumn, chunkColumn, sep } = flags;
-  const sentences: CorpusSentence[] = readCorpus([name], { encoding, tagColumn, chunkColumn, sep }, cli);
-  return { kind, name, sentences };
+  const own = flags.predictedInput && { input: flags.predictedInput, columns: undefined, skipLines: undefined };
+  return { kind, name, sentences: readCorpus([name], { ...flags, ...own }, cli) };
 }
 
 /** Writes the findings in the form and to the place that the flags ask for. */

@@ -10,6 +10,8 @@ const SUFFIX_PRIOR = 8;
 const WORD_PRIOR = 0.5;
 /** A tag whose probability for a word is below this share of the likeliest one's is not considered. */
 const TAG_FLOOR = 1e-3;
+/** Nor are more tags than this, as decoding takes time in the cube of their number. */
+const MOST_TAGS = 50;
 
 /** The states that a word can have, each with a weight in proportion to the probability of the word in that state. */
 export interface Emission {
@@ -88,6 +90,7 @@ export class Emissions {
     const floor = TAG_FLOOR * probabilities.reduce((most, probability) => Math.max(most, probability));
     const states: number[] = [];
     for (let state = 1; state < probabilities.length; state++) if (probabilities[state]! > floor) states.push(state);
+    states.sort((a, b) => probabilities[b]! - probabilities[a]!).splice(MOST_TAGS);
     return { states, weights: states.map((state) => probabilities[state]! / this.#transitions.frequency(state)) };
   }
 }
