@@ -169,6 +169,15 @@ describe("records", () => {
     expect(stderr).toMatch(/^error: <stdin>:2: .*\n$/);
   });
 
+  test("--keep-going goes past a record whose bytes are damaged", async () => {
+    const stdin = Buffer.from(
+      '{"text":"caf\xc3\xa9 \xff"}\n{"text":"One stray NUL ends this.\0"}\n{"text":"b"}\n',
+      "latin1",
+    );
+    const { stdout } = await syntagma(["tokenize", "--input", "jsonl", "--keep-going"], { stdin });
+    expect(jsonLines(stdout).map(({ error }) => error?.line)).toEqual([1, 2, undefined]);
+  });
+
   test("--keep-going writes each bad record out with its error", async () => {
     const stdin = `${BAD.join("\n")}\n{"text":"b"}\n`;
     const { code, stdout } = await syntagma(["tokenize", "--input", "jsonl", "--keep-going"], { stdin });

@@ -55,7 +55,7 @@ export async function annotateInputs<Flags extends AnnotatingFlags>(
   if (given.field !== undefined && given.input !== "jsonl") throw new UsageError("--field needs --input jsonl.");
   const isTyped = files.length === 0 && cli.io.stdin.isTerminal;
   const options = inputOptions(isTyped ? { ...given, input: given.input ?? "text" } : given, cli);
-  const inputs = openInputs(files, options)[Symbol.iterator]();
+  const inputs = openInputs(files, { ...options, marksFaults: given.keepGoing })[Symbol.iterator]();
   const first = inputs.next();
   if (first.done) return;
   if (given.keepGoing && first.value.format !== "jsonl") throw new UsageError("--keep-going needs --input jsonl.");

@@ -35,6 +35,7 @@ function memberAt(record: Record<string, unknown>, name: string): unknown {
 /** What there is to annotate in a record: raw text, or a sentence that is already tokenized. */
 export function readRecord(text: string, { field, outField, format }: AnnotatingFlags): string | CorpusSentence {
   const record = parseObject(text);
+  // JSON never holds a raw NUL, and the decoder puts one for each byte that it cannot read.
   if (text.includes("\0")) {
     throw badRecord(
       "The line has bytes that are not text in its encoding. Mend it, or name the encoding with --encoding.",
