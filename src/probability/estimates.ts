@@ -8,7 +8,7 @@ import { type LoneNumber, loneNumber } from "./samples.ts";
 type Bins = LoneNumber<"bins">;
 
 /** A distribution in which a sample's probability depends on its count alone. Later changes to the counts are not seen. */
-export abstract class Estimate<Sample> extends ProbDist<Sample> {
+abstract class Estimate<Sample> extends ProbDist<Sample> {
   protected readonly counts: FreqDist<Sample>;
   readonly #name: string;
 
@@ -51,7 +51,7 @@ export class MLEProbDist<Sample = string> extends Estimate<Sample> {
 }
 
 /** An estimate that adds the same amount to the count of every possible sample. */
-export abstract class AdditiveEstimate<Sample> extends Estimate<Sample> {
+abstract class AdditiveEstimate<Sample> extends Estimate<Sample> {
   readonly #gamma: number;
   /** What is added to all the bins together. */
   readonly #added: number;
