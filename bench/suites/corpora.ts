@@ -16,35 +16,44 @@ const JOBS: readonly Job[] = [
     theirs: ['conll2000.chunked_sents("test.txt")', 'conll2000.chunked_sents("train.txt")'],
   },
   {
-    measure: "The Penn sample's trees",
+    measure: "the Penn sample's trees",
     ours: ["new BracketParseCorpusReader(data.otherTrees).parsedSents()", 'load("treebank").parsedSents()'],
     theirs: ['BracketParseCorpusReader(data["otherTrees"], ".*mrg").parsed_sents()', "treebank.parsed_sents()"],
   },
+];
+
+/** The two usual ways to read a view. Python's `list` asks for the length first, which NLTK finds by a pass of its own. */
+const USES = [
   {
-    measure: "Brown's tagged sentences, from its zip",
-    ours: ['load("treebank_chunk").taggedSents()', 'load("brown").taggedSents()'],
-    theirs: ["treebank_chunk.tagged_sents()[:500]", "brown.tagged_sents()"],
+    name: "in a loop",
+    ours: (view: string) => `result = 0; for (const _ of ${view}) result++;`,
+    theirs: (view: string) => `result = sum(1 for _ in ${view})`,
+  },
+  {
+    name: "into a list",
+    ours: (view: string) => `result = ${view}.toArray().length;`,
+    theirs: (view: string) => `result = len(list(${view}))`,
   },
 ];
 
-/** Reading whole corpora from disk into arrays, each side in a process of its own. */
+const PRELUDE = `import { BracketParseCorpusReader, loadCorpus } from "syntagma/corpus";
+const load = (name) => loadCorpus(name, data);`;
+
+/** Reading whole corpora from disk, each side in a process of its own. */
 export default function* corpora(): Generator<Row> {
   const data = { paths: [dataPath("nltk_data")], otherTrees: dataPath("english/masc-trees/dev") };
   for (const { measure, ours, theirs } of JOBS) {
-    const mine = timeNode<number>(
-      `import { BracketParseCorpusReader, loadCorpus } from "syntagma/corpus";
-const load = (name) => loadCorpus(name, data);
-${ours[0]}.toArray();`,
-      `result = ${ours[1]}.toArray().length;`,
-      data,
-    );
-    // `list(view)` would ask for the length first, and so read everything twice.
-    const peer = timeNltk<number>(
-      `from nltk.corpus import *\nfor _ in ${theirs[0]}: pass`,
-      `result = len([item for item in ${theirs[1]}])`,
-      data,
-    );
-    if (mine.result !== peer.result) throw new Error(`${measure}: ${mine.result} items, but NLTK has ${peer.result}.`);
-    yield { measure: `Reading: ${measure}`, unit: "s", ours: mine.seconds, peers: { NLTK: peer.seconds } };
+    for (const use of USES) {
+      const mine = timeNode<number>(`${PRELUDE}\n${use.ours(ours[0])}`, use.ours(ours[1]), data);
+      const peer = timeNltk<number>(`from nltk.corpus import *\n${use.theirs(theirs[0])}`, use.theirs(theirs[1]), data);
+      if (mine.result !== peer.result)
+        throw new Error(`${measure}: ${mine.result} items, but NLTK has ${peer.result}.`);
+      yield {
+        measure: `Reading ${measure}, ${use.name}`,
+        unit: "s",
+        ours: mine.seconds,
+        peers: { NLTK: peer.seconds },
+      };
+    }
   }
 }

@@ -14,6 +14,17 @@ interface Block<T> {
 const MAX_KEPT_BLOCKS = 1 << 16;
 const SHOWN_ITEMS = 5;
 
+/** The place of the first item that passes a test which all later ones pass too, or else the number of items. */
+function firstWhere<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** The items of several files, numbered throughout. It learns where each file ends, and then never reads one to pass it. */
 class Sequence<T> {
   readonly #parts: readonly Part<T>[];
@@ -29,8 +40,7 @@ class Sequence<T> {
   }
 
   #partOf(index: number): number {
-    const part = this.#ends.findIndex((end) => end > index);
-    return part < 0 ? this.#ends.length : part;
+    return firstWhere(this.#ends, (end) => end > index);
   }
 
   /** The blocks from the start of the file that holds `index`, or of the first file that has not been counted. */
@@ -59,8 +69,9 @@ class Sequence<T> {
       this.#cursor = this.blocksFrom(index);
       this.#kept = [];
     }
-    const block = this.#advanceTo(index) ? this.#keptBlockOf(index) : undefined;
-    return block?.items[index - block.start];
+    if (!this.#advanceTo(index)) return undefined;
+    const { start, items } = this.#kept[firstWhere(this.#kept, (block) => block.start > index) - 1]!;
+    return items[index - start];
   }
 
   #advanceTo(index: number): boolean {
@@ -76,16 +87,6 @@ class Sequence<T> {
     }
     this.#kept = kept;
     return true;
-  }
-
-  #keptBlockOf(index: number): Block<T> {
-    let [low, high] = [0, this.#kept.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#kept[middle]!.start <= index) low = middle;
-      else high = middle - 1;
-    }
-    return this.#kept[low]!;
   }
 }
 
