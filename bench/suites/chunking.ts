@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { ChunkScore, type ChunkTree, PerceptronChunker, RegexpParser, TaggerChunker } from "syntagma/chunk";
+import { annotate, chunk, neChunk, posTag } from "syntagma/english";
+import { chunkTreeOf, parseCorpus } from "syntagma/formats";
+import { BigramTagger, UnigramTagger } from "syntagma/tag";
+import winkModel from "wink-eng-lite-web-model";
+import winkNLP from "wink-nlp";
+import { dataPath } from "../../scripts/data.ts";
+import { time, timeNltk } from "../measure.ts";
+import type { Row, Suite } from "../row.ts";
+
+const GRAMMAR = String.raw`
+NP: {<DT|PRP\$>?<JJ.*>*<NN.*>+}
+PP: {<IN><NP>}
+VP: {<VB.*><NP|PP>*}`;
+
+/** The speeches that warm both libraries up, and are not timed. */
+const WARM_UP = 8;
+
+const trees = (...path: string[]): ChunkTree[] => parseCorpus(readFileSync(dataPath(...path), "utf8")).map(chunkTreeOf);
+
+function rules(train: ChunkTree[], test: ChunkTree[]): Row {
+  const sentences = train.map((tree) => tree.leaves());
+  const tokens = sentences.flat().length;
+  const parser = new RegexpParser(GRAMMAR);
+  parser.accuracy(test);
+  const ours = time(() => {
+    for (const sentence of sentences) parser.parse(sentence);
+  });
+  const theirs = timeNltk(
+    `parser = nltk.RegexpParser(data["grammar"])
+sentences = [[tuple(token) for token in sentence] for sentence in data["sentences"]]`,
+    "for sentence in sentences: parser.parse(sentence)",
+    { grammar: GRAMMAR, sentences },
+  );
+  const measure = "Regexp chunking, three stages, CoNLL-2000 train";
+  return { measure, unit: "tokens/s", ours: tokens / ours, peers: { NLTK: tokens / theirs.seconds } };
+}
+
+function* trained(train: ChunkTree[], test: ChunkTree[]): Generator<Row> {
+  const bigram = TaggerChunker.train(train, (pairs) =>
+    BigramTagger.train(pairs, { backoff: UnigramTagger.train(pairs) }),
+  );
+  yield { measure: "Bigram chunker, F1 on CoNLL-2000", unit: "%", ours: 100 * bigram.accuracy(test).fMeasure() };
+  let chunker!: PerceptronChunker;
+  const seconds = time(() => {
+    chunker = PerceptronChunker.train(train);
+  }, 1);
+  yield {
+    measure: "`PerceptronChunker`, F1 on CoNLL-2000",
+    unit: "%",
+    ours: 100 * chunker.accuracy(test).fMeasure(),
+    peers: { "NCRF++ (published)": 95.06, "Flair (published)": 96.72 },
+  };
+  yield { measure: "`PerceptronChunker`, training on CoNLL-2000", unit: "s", ours: seconds };
+}
+
+function fromWords(measure: string, find: typeof chunk, gold: ChunkTree[]): Row {
+  const score = new ChunkScore();
+  for (const tree of gold) score.score(tree, find(posTag(tree.leaves().map(([word]) => word))));
+  return { measure, unit: "%", ours: 100 * score.fMeasure() };
+}
+
+function bundledSize(): Row {
+  const sizes = ["chunker", "entities"].map(
+    (name) => gzipSync(readFileSync(new URL(`../../models/english-${name}.model`, import.meta.url))).length,
+  );
+  return { measure: "Bundled chunker and entity model, gzipped", unit: "MB", ours: (sizes[0]! + sizes[1]!) / 1e6 };
+}
+
+/** One pass over text that neither side has met. They take turns, speech by speech, so that other load slows both alike. */
+function pipeline(): Row {
+  const folder = dataPath("nltk_data", "corpora", "state_union");
+  const speeches = readdirSync(folder)
+    .filter((name) => name.endsWith(".txt"))
+    .map((name) => readFileSync(`${folder}/${name}`, "latin1"));
+  const wink = winkNLP(winkModel, ["sbd", "pos"]);
+  let [tokens, ours, theirs] = [0, 0, 0];
+  speeches.forEach((text, i) => {
+    if (i === WARM_UP) [tokens, ours, theirs] = [0, 0, 0];
+    theirs += time(() => wink.readDoc(text).tokens().out(wink.its.pos), 1);
+    ours += time(() => {
+      for (const sentence of annotate(text, { stages: ["chunk", "entities"] })) tokens += sentence.tokens.length;
+    }, 1);
+  });
+  const measure = "Raw text to tags, chunks and entities, State of the Union";
+  return { measure, unit: "tokens/s", ours: tokens / ours, peers: { "wink-nlp, tags alone": tokens / theirs } };
+}
+
+export default (function* () {
+  yield pipeline();
+  const [train, test] = ["train.txt", "test.txt"].map((file) => trees("nltk_data", "corpora", "conll2000", file));
+  yield rules(train!, test!);
+  yield fromWords("Bundled chunker, F1 on CoNLL-2000 from words alone", chunk, test!);
+  yield fromWords(
+    "Bundled entity model, F1 on Universal NER's English",
+    neChunk,
+    trees("english", "entities", "uner-ewt", "test.iob2"),
+  );
+  yield bundledSize();
+  yield* trained(train!, test!);
+} satisfies Suite);
