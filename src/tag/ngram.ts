@@ -24,7 +24,7 @@ export interface UnigramModelOptions extends BackoffOptions {
 }
 
 /** What the taggers for each `n` share. A word is its own key, so their keys are the training vocabulary. */
-export abstract class WordContextTagger extends ContextTagger {
+abstract class WordContextTagger extends ContextTagger {
   /** @internal */
   constructor(n: number, options: NgramModelOptions | UnigramModelOptions) {
     if (checkInteger("n", n, 1) > LONGEST_NGRAM) throw invalidArgument("n", `at most ${LONGEST_NGRAM}`, n);

@@ -4,8 +4,8 @@ import { show } from "../../core/errors.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
 import { type CorpusSentence, taggedTokensOf } from "../../formats/sentence.ts";
 import { formatCount } from "../../metrics/score-text.ts";
-import type { TagRows } from "../../tag/gold.ts";
-import type { Tag } from "../../tag/tagging.ts";
+import type { Sentences, TagRows } from "../../tag/gold.ts";
+import type { Tag, TaggerLike } from "../../tag/tagging.ts";
 import type { Reporter } from "../cli.ts";
 
 /** The Penn Treebank's names of brackets, and the brackets. */
@@ -20,6 +20,19 @@ const BRACKETS = new Map([
 
 /** The bracket that `text` names, or else `text`. */
 export const unnamed = (text: string): string => BRACKETS.get(text) ?? text;
+
+/** The sentences with each bracket spelt as the tagger knows it, where it knows only the other spelling. */
+export function respellBrackets(sentences: Sentences, tagger: TaggerLike): Sentences {
+  const swaps = new Map(
+    [...BRACKETS]
+      .flatMap(([name, bracket]): [string, string][] => [
+        [name, bracket],
+        [bracket, name],
+      ])
+      .filter(([from, to]) => tagger.knows?.(from) === false && tagger.knows(to)),
+  );
+  return sentences.map((tokens) => tokens.map(([word, tag]) => [swaps.get(word) ?? word, tag]));
+}
 
 /** A sentence that has words and tags, and knows where it came from. */
 export interface TaggedSentence extends Pick<CorpusSentence, "file" | "line"> {

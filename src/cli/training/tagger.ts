@@ -74,7 +74,11 @@ export function defineTagger(command: Command, cli: Cli): void {
   );
   command.action((corpus: string[], flags: Flags) => {
     checkAlgorithmFlags(command, owners);
-    trainTagger(corpus, { ...flags, givenRules: flags.rules === undefined ? undefined : readRules(flags.rules) }, cli);
+    trainTagger(
+      corpus,
+      { ...flags, givenRules: flags.rules === undefined ? undefined : readRules(flags.rules, cli) },
+      cli,
+    );
   });
 }
 
@@ -118,6 +122,9 @@ function score(tagger: Tagger, gold: Sentences): string {
   return `accuracy ${formatPercent(evaluation.accuracy())}${detail}`;
 }
 
-function readRules(path: string): Rule[] {
-  return within({ file: path }, () => parseBrillRules(readTextFile(path)));
+function readRules(path: string, cli: Cli): Rule[] {
+  const rules = within({ file: path }, () => parseBrillRules(readTextFile(path)));
+  if (rules.length === 0)
+    cli.warn("The file holds no rules, so nothing will correct the initial tagger.", { file: path });
+  return rules;
 }
