@@ -2,7 +2,6 @@ import { appendFileSync, cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, wri
 import { dirname, join, resolve } from "node:path";
 import { SyntagmaError } from "../core/errors.ts";
 import type { Progress } from "../core/training.ts";
-import { cannotWrite } from "../node/atomic-file.ts";
 import { Catalogue, type CatalogueOptions, type DataPackage, fetchBytes } from "./catalogue.ts";
 import { dataFolders } from "./data-folders.ts";
 import { listOf, type Names } from "./file-ids.ts";
@@ -60,12 +59,12 @@ function install(bytes: Uint8Array, { id, unzip }: DataPackage, folder: string, 
       else renameSync(unpacked, join(folder, id));
     }
     renameSync(zip, join(folder, `${id}.zip`));
-  } catch (error) {
-    if (!(error instanceof SyntagmaError)) throw cannotWrite(join(folder, `${id}.zip`), error);
-    throw new SyntagmaError(error.code, `${id} is not installed. ${error.reason}`, {
-      value: error.value,
-      cause: error,
-    });
+  } catch (cause) {
+    const [code, fault] =
+      cause instanceof SyntagmaError
+        ? [cause.code, cause.reason]
+        : ["CANNOT_WRITE", `${(cause as Error).message}. Choose another folder with downloadDir (--dir).`];
+    throw new SyntagmaError(code, `${id} is not installed. ${fault}`, { value: id, cause });
   } finally {
     if (staging !== undefined) rmSync(staging, { recursive: true, force: true });
   }

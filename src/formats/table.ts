@@ -25,7 +25,7 @@ import {
 } from "./table-recognition.ts";
 
 /** How a table is read. */
-export interface TableOptions extends Pick<FormatOptions, "columns"> {
+interface TableOptions extends Pick<FormatOptions, "columns"> {
   /** What divides the cells. By default white space, or for `csv` a comma, semicolon or tab. */
   readonly separator?: string | undefined;
   /** `conll` or `csv`. By default, whichever the rows look like. */
