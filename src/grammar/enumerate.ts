@@ -54,11 +54,11 @@ export function searchTooLong(maxSteps: number): SyntagmaError {
 }
 
 /** Every sentence once, shortest first, and those of one length in the order of the rules. */
-export function* enumerate(generation: Generation): Generator<number[]> {
+export function* enumerate(generation: Generation, minLength = 0): Generator<number[]> {
   const { grammar, start, depth, maxLength } = generation;
   const budget = { steps: 0 };
-  let lengths = new Lengths(grammar, FIRST_CAP);
-  for (let length = 0; length <= (maxLength ?? Infinity); length++) {
+  let lengths = new Lengths(grammar, Math.max(FIRST_CAP, minLength + 1));
+  for (let length = minLength; length <= (maxLength ?? Infinity); length++) {
     if (length === lengths.cap) lengths = new Lengths(grammar, 2 * length);
     const remaining = lengths.of(start, depth) >> BigInt(length);
     if (remaining === 0n) return;

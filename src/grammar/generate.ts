@@ -4,7 +4,7 @@ import { Random } from "../core/random.ts";
 import { didYouMean } from "../metrics/spelling.ts";
 import type { Nonterminal } from "../tree/production.ts";
 import { checkCategory } from "./cfg.ts";
-import { enumerate } from "./enumerate.ts";
+import { enumerate, type Generation } from "./enumerate.ts";
 import { type Guide, NO_GUIDE } from "./guide.ts";
 import { NumberedGrammar } from "./numbered-grammar.ts";
 import { PCFG } from "./pcfg.ts";
@@ -30,8 +30,8 @@ export interface GenerateOptions {
 export interface Grammar {
   /** @internal The names of its categories, and its words. */
   readonly numbered: NumberedGrammar;
-  /** @internal A plain grammar with the same sentences, from the start or the category named, if one can be had. */
-  grounded?(start?: string): Grammar | undefined;
+  /** @internal A plain grammar with the same sentences, or the same up to a length, unless it would be too large. */
+  grounded?(start?: string, maxLength?: number): Grammar | undefined;
   /** @internal What else decides whether a rule applies, in a derivation from the start or the category named. */
   derivationGuide?(start?: string): Guide;
   /** The category of a whole sentence. */
@@ -39,6 +39,7 @@ export interface Grammar {
 }
 
 const MAX_STEPS = 2_000_000;
+const LONGEST_GROUNDED = 100;
 
 /** The sentences of a grammar, lazily: each once and shortest first, or with a `seed` at random and without end. */
 export function generate(grammar: Grammar, options: GenerateOptions = {}): Generator<string[]> {
@@ -63,8 +64,27 @@ export function generate(grammar: Grammar, options: GenerateOptions = {}): Gener
   };
   const probs = grammar instanceof PCFG ? grammar.productions().map((rule) => rule.prob()) : [];
   const sentences =
-    seed === undefined ? enumerate(generation) : sample(generation, (rule) => probs[rule] ?? 1, new Random(seed));
+    seed === undefined
+      ? shortestFirst(generation, (length) => grammar.grounded?.(name, length)?.numbered)
+      : sample(generation, (rule) => probs[rule] ?? 1, new Random(seed));
   return spell(sentences, numbered, checkInteger("n", n));
+}
+
+/** A grammar that is too large to ground whole is grounded one length at a time, for as long as that can be done. */
+function* shortestFirst(
+  generation: Generation,
+  groundUpTo: (length: number) => NumberedGrammar | undefined,
+): Generator<number[]> {
+  const { words } = generation.grammar;
+  let length = 0;
+  for (; length <= Math.min(generation.maxLength ?? Infinity, LONGEST_GROUNDED); length++) {
+    const grammar = groundUpTo(length);
+    if (grammar === undefined) break;
+    const plain = { ...generation, grammar, guide: NO_GUIDE, start: grammar.start, maxLength: length };
+    for (const sentence of enumerate(plain, length))
+      yield sentence.map((word) => words.idOf(grammar.words.symbolOf(word)));
+  }
+  yield* enumerate(generation, length);
 }
 
 function* spell(sentences: Iterable<number[]>, { words }: NumberedGrammar, n: number): Generator<string[]> {

@@ -8,6 +8,7 @@ import { type FeatureValue, TYPE, variablesIn } from "../grammar/features/value.
 import { type Expression, isExpression } from "../logic/expression.ts";
 import { findMalformation } from "../logic/well-formed.ts";
 import { didYouMean } from "../metrics/spelling.ts";
+import { withDistinctNames } from "../parse/features/labels.ts";
 import { FeatureChartParser, type FeatureChartParserOptions } from "../parse/features/parser.ts";
 import type { Tree } from "../tree/tree.ts";
 import { CooperStore, isCooperStore } from "./cooper-store.ts";
@@ -77,9 +78,8 @@ export function* readingsOf(
   for (const tree of trees) {
     const value = parser.meaningOf(tree.label);
     if (value === undefined) throw noMeaning(tree.label, feature);
-    for (const meaning of retrieve && isCooperStore(value)
-      ? new CooperStore(value).sRetrieve({ maxScopings })
-      : [value]) {
+    const meanings = retrieve && isCooperStore(value) ? new CooperStore(value).sRetrieve({ maxScopings }) : [value];
+    for (const meaning of meanings.map(withDistinctNames)) {
       if (seen.size === seen.add(valueKey(meaning)).size) continue;
       const formula = isExpression(meaning) ? meaning : null;
       yield { meaning, formula, tree, warning: warningFor(parser, tree, meaning) };

@@ -13,10 +13,13 @@ export interface RuleSet {
   blame(rule: number, error: unknown): unknown;
 }
 
-/** A rule, and the term of its row with the variables bound so far. The term of an untouched rule is made on demand. */
+/** A rule, and the term of its row with the variables bound so far. */
 interface Item {
   readonly rule: number;
+  /** Most rules never get past their first category, so until one needs its term that is `ABSENT`. */
   term: number;
+  /** The first category, if it has been taken. */
+  readonly first: number;
 }
 
 /** All that the rules make of one sequence of categories and words. */
@@ -46,30 +49,38 @@ export class Automaton {
   readonly #store: TermStore = this.#codec.store;
   readonly #table = new TermTable(this.#codec);
   readonly #states = new Map<string, State>();
+  readonly #sizes = new Map<number, number>();
+  #stateCount = 0;
   #transitions = 0;
+  /** The term of each rule as it is written, once it has been needed. */
+  readonly #rows: Int32Array;
 
-  constructor(grammar: RuleSet, deferred: ReadonlyMap<string, ReadonlySet<string>>) {
+  constructor(grammar: RuleSet, deferred: ReadonlyMap<string, readonly string[]>) {
     this.#grammar = grammar;
     this.deferred = grammar.numbered.names.symbols.map((name) => {
       const features = deferred.get(name);
       return features && new Set(Array.from(features, (feature) => this.#store.features.intern(feature)));
     });
-    const isEmpty = (rule: number) => grammar.rules[rule]!.rhs.length === 0;
-    const items = grammar.rules.map((_, rule) => ({ rule, term: isEmpty(rule) ? this.#termOf(rule) : ABSENT }));
+    this.#rows = new Int32Array(grammar.rules.length);
+    const empty = new Set<number>();
+    const isRepeat = (rule: number) =>
+      grammar.rules[rule]!.rhs.length === 0 && empty.size === empty.add(this.#rowOf(rule)).size;
+    const rules = [...grammar.rules.keys()].filter((rule) => !isRepeat(rule));
     this.root = this.#newState(
       0,
-      items.filter(({ term }, rule) => term === ABSENT || items.findIndex((item) => item.term === term) === rule),
+      rules.map((rule) => ({ rule, term: ABSENT, first: ABSENT })),
     );
   }
 
   /** Roughly its memory, in entries of a chart. */
   get size(): number {
-    return (this.#store.top >> 2) + this.#transitions + 16 * this.#states.size;
+    return (this.#store.top >> 2) + this.#transitions + 16 * this.#stateCount;
   }
 
   /** Roughly the number of features in a category, at any depth. */
   sizeOf(category: number): number {
-    return this.#table.sizeOf(category) >> 1;
+    if (!this.#sizes.has(category)) this.#sizes.set(category, this.#table.sizeOf(category));
+    return this.#sizes.get(category)!;
   }
 
   /** A category as a structure. */
@@ -103,35 +114,49 @@ export class Automaton {
     const items: Item[] = [];
     const terms = new Set<number>();
     for (const item of waiting.get(symbol) ?? []) {
-      const term = this.#bound(item, dot, category);
-      if (term !== ABSENT && terms.size < terms.add(term).size) items.push({ rule: item.rule, term });
+      const { rule } = item;
+      try {
+        const isLazy = dot === 0 && this.#grammar.rules[rule]!.rhs.length > 1;
+        const term = this.#take(this.#termOf(item), dot, category, !isLazy);
+        if (term === ABSENT) continue;
+        if (isLazy) items.push({ rule, term: ABSENT, first: category });
+        else if (terms.size < terms.add(term).size) items.push({ rule, term, first: ABSENT });
+      } catch (error) {
+        this.#store.undo(this.#store.top);
+        throw this.#grammar.blame(rule, error);
+      }
     }
     if (items.length === 0) return null;
+    if (dot === 0) return this.#newState(1, items);
     let key = String(dot);
     for (const { rule, term } of items) key += ` ${rule} ${term}`;
     if (!this.#states.has(key)) this.#states.set(key, this.#newState(dot + 1, items));
     return this.#states.get(key)!;
   }
 
-  /** The term of an item that has taken a category or a word after `dot` others, or `ABSENT` if it cannot. */
-  #bound(item: Item, dot: number, category: number): number {
+  /** A row that has taken a category or a word after `dot` others, or `ABSENT` if it cannot. Unless `keep`, it only tries. */
+  #take(row: number, dot: number, category: number, keep: boolean): number {
+    if (category < 0) return row;
     const store = this.#store;
-    try {
-      if (item.term === ABSENT) item.term = this.#termOf(item.rule);
-      if (category < 0) return item.term;
-      const { top } = store;
-      if (store.match(store.child(item.term, dot + 1), category)) return this.#table.intern(item.term, top);
-      store.undo(top);
-      return ABSENT;
-    } catch (error) {
-      store.undo(store.top);
-      throw this.#grammar.blame(item.rule, error);
-    }
+    const { top } = store;
+    const fits = store.match(store.child(row, dot + 1), category);
+    if (fits && keep) return this.#table.intern(row, top);
+    store.undo(top);
+    return fits ? row : ABSENT;
   }
 
-  #termOf(rule: number): number {
+  #termOf(item: Item): number {
+    if (item.term === ABSENT) {
+      const row = this.#rowOf(item.rule);
+      item.term = item.first === ABSENT ? row : this.#take(row, 0, item.first, true);
+    }
+    return item.term;
+  }
+
+  #rowOf(rule: number): number {
     const { top } = this.#store;
-    return this.#table.intern(encodeRule(this.#codec, this.#grammar.rules[rule]!), top);
+    this.#rows[rule] ||= this.#table.intern(encodeRule(this.#codec, this.#grammar.rules[rule]!), top);
+    return this.#rows[rule]!;
   }
 
   #newState(dot: number, items: readonly Item[]): State {
@@ -142,12 +167,12 @@ export class Automaton {
       const { lhs, rhs } = this.#grammar.numbered.rules[item.rule]!;
       const symbol = rhs[dot];
       if (symbol === undefined) {
-        const category = this.#table.intern(store.child(item.term, 0), store.top, this.deferred[lhs]);
+        const category = this.#table.intern(store.child(this.#termOf(item), 0), store.top, this.deferred[lhs]);
         results.push({ rule: item.rule, category });
       } else if (!waiting.get(symbol)?.push(item)) {
         waiting.set(symbol, [item]);
       }
     }
-    return { id: dot === 0 ? 0 : this.#states.size + 1, dot, waiting, results, next: new Map() };
+    return { id: this.#stateCount++, dot, waiting, results, next: new Map() };
   }
 }

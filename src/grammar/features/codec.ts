@@ -35,6 +35,7 @@ export class Codec implements AtomRules {
   readonly #atoms = new Map<FeatureValue, number>();
   /** The atoms and templates that stand for objects, by a text that equal ones share. */
   readonly #byKey = new Map<string, number>();
+  readonly #bulk = new Map<number, number>();
   readonly #templates = new Map<number, Template>();
   readonly #names = new Map<number, string>();
 
@@ -64,6 +65,11 @@ export class Codec implements AtomRules {
     return this.#atomOf(this.decode(node));
   }
 
+  /** Roughly how many features it would take to spell out the formula, tuple or set that an atom stands for. */
+  bulkOf(atom: number): number {
+    return this.#bulk.get(atom) ?? 0;
+  }
+
   /** Writes a value to the store. */
   encode(root: FeatureValue, scope: Scope): number {
     const { store } = this;
@@ -87,7 +93,7 @@ export class Codec implements AtomRules {
     const { store } = this;
     const finished = new Set(made.keys());
     const tables = new Map<number, Map<string, FeatureValue>>();
-    const valueOf = (term: number) => (term < 0 ? this.#values[~term]! : made.get(term)!);
+    const decoded = (term: number) => (term < 0 ? this.#values[~term]! : made.get(term)!);
     // A structure is made on the way down, so that it can hold itself, and is filled on the way up.
     const pending = [store.resolve(root)];
     for (let node = pending.at(-1); node !== undefined; node = pending.at(-1)) {
@@ -102,12 +108,12 @@ export class Codec implements AtomRules {
         if (table === undefined) continue;
         for (let at = node + 1; at < node + 2 * store.cells[node]!; at += 2) {
           const name = store.features.symbolOf(store.cells[at]!);
-          if (typeof name === "string") table.set(name, valueOf(store.read(at + 1)));
+          if (typeof name === "string") table.set(name, decoded(store.read(at + 1)));
         }
         if (store.isComputed(node)) made.set(node, this.#compute(node, table));
       }
     }
-    return valueOf(store.resolve(root));
+    return decoded(store.resolve(root));
   }
 
   /** A variable, a structure without its features, or what a computed value is to itself: its template. */
@@ -144,7 +150,10 @@ export class Codec implements AtomRules {
   }
 
   #keyed(key: string, value: FeatureValue): number {
-    if (!this.#byKey.has(key)) this.#byKey.set(key, -this.#values.push(value));
+    if (!this.#byKey.has(key)) {
+      this.#byKey.set(key, -this.#values.push(value));
+      this.#bulk.set(-this.#values.length, key.length >> 3);
+    }
     return this.#byKey.get(key)!;
   }
 

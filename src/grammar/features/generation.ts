@@ -9,41 +9,68 @@ import { type FeatStruct, makeStruct } from "./feat-struct.ts";
 import { encodeRule, type FeatureRule } from "./rule.ts";
 import { TermTable } from "./term-table.ts";
 
-/** The attempts to extend a right side, and the growth of the automaton, after which grounding is given up. */
-const GROUNDING_BUDGET = 300_000;
+/** The attempts to extend a right side, with the size of the automaton, past which grounding is given up. */
+const BUDGET = 500_000;
+/** Where the length is bounded, the effort is more likely to be repaid. */
+const BOUNDED_BUDGET = 3_000_000;
+const BUDGET_PER_RULE = 50;
 
 /** The beginning of some right sides: categories by their terms, and words by their backbone symbols. */
 interface Prefix {
   readonly state: State;
   readonly items: readonly number[];
+  /** The fewest words that it can span. */
+  readonly length: number;
 }
 
-/** A plain grammar with a symbol for each category that the rules can make, or `undefined` if there are too many. */
-export function ground({ numbered }: RuleSet, automaton: Automaton, start: FeatStruct): CFG | undefined {
+/**
+ * A plain grammar with a symbol for each category that the rules can make of at most `maxLength` words, or `undefined`
+ * if there are too many.
+ */
+export function ground(
+  { numbered }: RuleSet,
+  automaton: Automaton,
+  start: FeatStruct,
+  maxLength: number,
+): CFG | undefined {
   const categoriesOf = emptyLists(numbered.size);
   const waitingFor = emptyLists<Prefix>(numbered.size);
-  const known = new Set<number>();
+  const shortest = new Map<number, number>();
   const found: { rule: number; category: number; items: readonly number[] }[] = [];
-  const prefixes: Prefix[] = [{ state: automaton.root, items: [] }];
-  const ceiling = automaton.size + GROUNDING_BUDGET;
-  let attempts = 0;
-  const extend = ({ state, items }: Prefix, symbol: number, category: number) => {
-    const next = ++attempts + automaton.size < ceiling && automaton.step(state, symbol, category);
-    if (next) prefixes.push({ state: next, items: [...items, category] });
-  };
-  for (const prefix of prefixes) {
-    for (const symbol of prefix.state.waiting.keys()) {
-      for (const category of symbol < 0 ? [symbol] : categoriesOf[symbol]!) extend(prefix, symbol, category);
-      waitingFor[symbol]?.push(prefix);
+  // Prefixes are taken shortest first, so the first that makes a category gives its fewest words.
+  const byLength = new Map<number, Prefix[]>([[0, [{ state: automaton.root, items: [], length: 0 }]]]);
+  let budget = (maxLength === Infinity ? BUDGET : BOUNDED_BUDGET) + BUDGET_PER_RULE * numbered.rules.length;
+
+  /** Tells whether the result was short enough to try. */
+  function extend(prefix: Prefix, symbol: number, category: number): boolean {
+    const length = prefix.length + (shortest.get(category) ?? 1);
+    if (length > maxLength || --budget < automaton.size) return false;
+    const state = automaton.step(prefix.state, symbol, category);
+    if (state === null) return true;
+    if (!byLength.has(length)) byLength.set(length, []);
+    byLength.get(length)!.push({ state, items: [...prefix.items, category], length });
+    return true;
+  }
+
+  while (byLength.size > 0) {
+    const length = Math.min(...byLength.keys());
+    for (const prefix of byLength.get(length)!) {
+      for (const symbol of prefix.state.waiting.keys()) {
+        (symbol < 0 ? [symbol] : categoriesOf[symbol]!).every((category) => extend(prefix, symbol, category));
+        waitingFor[symbol]?.push(prefix);
+      }
+      for (const { rule, category } of prefix.state.results) {
+        found.push({ rule, category, items: prefix.items });
+        if (shortest.has(category)) continue;
+        const { lhs } = numbered.rules[rule]!;
+        shortest.set(category, length);
+        budget -= automaton.sizeOf(category);
+        categoriesOf[lhs]!.push(category);
+        waitingFor[lhs]!.every((waiting) => extend(waiting, lhs, category));
+      }
+      if (budget < automaton.size) return undefined;
     }
-    for (const { rule, category } of prefix.state.results) {
-      found.push({ rule, category, items: prefix.items });
-      if (known.size === known.add(category).size) continue;
-      const { lhs } = numbered.rules[rule]!;
-      categoriesOf[lhs]!.push(category);
-      for (const waiting of waitingFor[lhs]!) extend(waiting, lhs, category);
-    }
-    if (attempts + automaton.size >= ceiling) return undefined;
+    byLength.delete(length);
   }
 
   const candidates = categoriesOf[numbered.names.idOf(start.type!)] ?? [];

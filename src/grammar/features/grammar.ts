@@ -1,6 +1,6 @@
 import { checkList, invalidArgument } from "../../core/arguments.ts";
 import { SyntagmaError } from "../../core/errors.ts";
-import { ReadError } from "../../core/literals.ts";
+import { matchAt, ReadError } from "../../core/literals.ts";
 import type { Tokens } from "../../core/tokens.ts";
 import { Nonterminal, Production } from "../../tree/production.ts";
 import { CFG } from "../cfg.ts";
@@ -13,7 +13,7 @@ import { FeatStruct, makeStruct } from "./feat-struct.ts";
 import { FeatureGuide, ground } from "./generation.ts";
 import { readStruct } from "./reader.ts";
 import { type FeatureRule, ruleOf } from "./rule.ts";
-import { isCategoryName } from "./spelling.ts";
+import { CATEGORY_NAME, isCategoryName } from "./spelling.ts";
 import { withoutComputed } from "./substitute.ts";
 import { TYPE } from "./value.ts";
 
@@ -51,7 +51,19 @@ function readCategory(line: string, at: number): [FeatStruct, number] {
 
 /** Reads the text of a feature grammar to its end, whatever faults it has. */
 export function readFeatureGrammar(text: string): GrammarSource<FeatStruct> {
-  const source = readGrammar(text, { readCategory });
+  const unreadable: FeatStruct[] = [];
+  const read = readGrammar(text, {
+    readCategory(line, at, side) {
+      try {
+        return readCategory(line, at);
+      } catch (error) {
+        const name = matchAt(CATEGORY_NAME, line, at)?.[0];
+        if (side === "left" && name !== undefined) unreadable.push(new FeatStruct({ [TYPE]: name }));
+        throw error;
+      }
+    },
+  });
+  const source = { ...read, unfinished: [...read.unfinished, ...unreadable] };
   const { start, rules } = source;
   if (start === undefined || start.category !== rules[0]?.lhs) return source;
   // Without %start, the first left side is the start. No sentence could match a formula that has yet to be filled in.
@@ -65,9 +77,9 @@ export class FeatureGrammar {
   readonly #start: FeatStruct;
   readonly #productions: readonly Production<FeatStruct>[];
   readonly #backbone: CFG;
+  readonly #deferrable: ReadonlyMap<string, readonly string[]>;
   /** The line of each rule, if the grammar was read from a text. */
   #lines: readonly number[] = [];
-  #deferrable: Map<string, Set<string>> | undefined;
   readonly #automata = new Map<boolean, Automaton>();
 
   constructor(start: Category | string, productions: Iterable<Production<FeatStruct>>) {
@@ -91,6 +103,7 @@ export class FeatureGrammar {
     });
     this.#backbone = new CFG(this.#start.type!, backbone);
     this.rules = this.#productions.map(ruleOf);
+    this.#deferrable = deferrableFeatures(this.#start, this.rules);
   }
 
   /** Reads NLTK's `.fcfg` notation. The first fault is thrown; `checkGrammar` lists them all. */
@@ -184,7 +197,6 @@ export class FeatureGrammar {
 
   /** @internal The compiled grammar, which defers the features that it can, or none. */
   automaton({ defer }: { readonly defer: boolean }): Automaton {
-    this.#deferrable ??= deferrableFeatures(this.#start, this.rules);
     let automaton = this.#automata.get(defer);
     if (automaton === undefined || automaton.size > AUTOMATON_CACHE) {
       automaton = new Automaton(this, defer ? this.#deferrable : new Map());
@@ -193,9 +205,10 @@ export class FeatureGrammar {
     return automaton;
   }
 
-  /** @internal A plain grammar with the same sentences and depths, unless that would be large or infinite. */
-  grounded(start?: string): CFG | undefined {
-    return ground(this, this.automaton({ defer: true }), this.#startNamed(start));
+  /** @internal */
+  grounded(start?: string, maxLength: number = Infinity): CFG | undefined {
+    // An automaton of its own makes the outcome the same whatever has been parsed before.
+    return ground(this, new Automaton(this, this.#deferrable), this.#startNamed(start), maxLength);
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { matchAt, ReadError, readNumber, readString } from "../../core/literals.ts";
-import { readEmbeddedExpression } from "../../logic/expression.ts";
+import { type Expression, readEmbeddedExpression } from "../../logic/expression.ts";
 import type { FeatStruct } from "./feat-struct.ts";
 import { FeatureSequence, FeatureVariable } from "./sequence.ts";
 import { CATEGORY_NAME, CONSTANTS, FEATURE_NAME, VARIABLE_NAME, WORD } from "./spelling.ts";
@@ -34,6 +34,15 @@ const FEATURE_START = new RegExp(
 );
 /** Stands for a value that is not complete, because a bracket has been opened. */
 const OPENED = undefined;
+
+/** `<app(?f,?x)>` is NLTK's older spelling of `<?f(?x)>`, which some of its grammars still use. */
+function withoutApp(formula: Expression): Expression {
+  const [head, args] = formula.uncurry();
+  const isApp = head.kind === "constant" && head.name === "app" && args.length === 2;
+  return isApp && args.every((arg) => arg.kind === "constant" && arg.name[0] === "?")
+    ? args[0]!.applyTo(args[1]!)
+    : formula;
+}
 
 /** Reads NLTK's notation with a stack of its own, so that no structure is too deep for it. */
 class Reader {
@@ -167,7 +176,7 @@ class Reader {
     const variable = this.#take(VARIABLE_NAME);
     if (variable !== undefined) return new FeatureVariable(variable);
     if (this.#sees(/-?\.?\d/y)) return this.#literal(readNumber) || 0;
-    if (this.#text[this.at] === "<") return this.#literal(readEmbeddedExpression);
+    if (this.#text[this.at] === "<") return withoutApp(this.#literal(readEmbeddedExpression));
     const kind = this.#accept("(") ? "tuple" : this.#accept("{") ? "set" : this.#fail("a value");
     if (this.#take(kind === "tuple" ? /\s*\/\s*\)/y : /\s*\/\s*\}/y)) return new FeatureSequence(kind, []);
     this.#open.push({ kind, items: [], concatenate: false, outerTags: this.#tags });

@@ -25,9 +25,14 @@ export class TermTable {
     this.#store = codec.store;
   }
 
-  /** The number of cells of an interned term. */
+  /** Roughly the number of features in an interned term, at any depth. */
   sizeOf(term: number): number {
-    return this.#store.cells[term + SIZE]!;
+    const { cells } = this.#store;
+    let size = cells[term + SIZE]! >> 1;
+    for (let at = term; at < term + cells[term + SIZE]!; at++) {
+      if (cells[at]! < 0 && cells[at]! & 1) size += this.#codec.bulkOf(cells[at]! >> 1);
+    }
+    return size;
   }
 
   /** Interns what the node `root` has become, less its own features in `omitted`, and undoes the store to `top`. */

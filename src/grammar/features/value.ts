@@ -62,7 +62,8 @@ export function variablesIn(root: FeatureValue): string[] {
       for (const name of unboundNames(value, (e) => isPlaceholder(e.name))) names.push(name);
     } else if (isSequence(value) || (isStruct(value) && !seen.has(value))) {
       if (isStruct(value)) seen.add(value);
-      for (const part of (isStruct(value) ? value.values() : value.items).toReversed()) pending.push(part);
+      const parts = isStruct(value) ? value.values() : value.items;
+      for (let i = parts.length - 1; i >= 0; i--) if (typeof parts[i] === "object") pending.push(parts[i]!);
     }
   }
   return names;

@@ -97,7 +97,7 @@ export class ClashFinder {
     const clashes: RuleClash[] = [];
     const deadEnds = new Set<number>();
     for (const node of missing) {
-      if (clashes.length === MOST_CLASHES) break;
+      if (clashes.length === MOST_CLASHES || (clashes.length > 0 && start[node] === end[node])) break;
       if (clashes.some((clash) => clash.start < end[node]! && start[node]! < clash.end)) continue;
       const failure = this.#nearestMiss(this.#trials(node, deadEnds));
       if (failure === undefined) continue;

@@ -8,6 +8,7 @@ import { type FeatureValue, freshName, isSequence, isStruct, variablesIn } from 
 import { reachable } from "../../grammar/graph.ts";
 import { build, isExpression } from "../../logic/expression.ts";
 import { FreshVariables } from "../../logic/names.ts";
+import { renameApart } from "../../logic/rename.ts";
 
 /** A rule that is being applied to whole categories, one child at a time. */
 export class Application {
@@ -39,6 +40,11 @@ export class Application {
   result(): FeatStruct {
     return this.#codec.decode(this.#codec.store.child(this.#row, 0)) as FeatStruct;
   }
+}
+
+/** A meaning as it is shown. Reduction may leave `exists x` inside `exists x`, which is right but hard to read. */
+export function withDistinctNames(meaning: FeatureValue): FeatureValue {
+  return isExpression(meaning) ? renameApart(build, meaning) : meaning;
 }
 
 /** The free variables of every formula in the rules. */

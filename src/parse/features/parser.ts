@@ -15,7 +15,7 @@ import { Parser } from "../parser.ts";
 import type { BuildTree } from "../tree-maker.ts";
 import { type ChartLimits, FeatureChart } from "./chart.ts";
 import { ClashFinder, type RuleClash } from "./clashes.ts";
-import { Labeller } from "./labels.ts";
+import { Labeller, withDistinctNames } from "./labels.ts";
 
 /** The settings of a `FeatureChartParser`. */
 export interface FeatureChartParserOptions extends ChartParserOptions {
@@ -115,7 +115,7 @@ export class FeatureChartParser extends Parser<Forest<FeatStruct, FeatureDiagnos
       diagnose: () => this.#diagnose(tokens, words),
       meaningOf: ({ label }: Tree<FeatStruct>) => {
         const meaning = this.meaningOf(label);
-        return meaning === undefined ? undefined : formatPlain(meaning);
+        return meaning === undefined ? undefined : formatPlain(withDistinctNames(meaning));
       },
     };
   }
