@@ -1,8 +1,11 @@
 // The data of the word tools' benchmarks, which their reference tests use too.
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { FreqDist, type LabeledFeatureSet, lemmatize, type PorterMode, posTag } from "syntagma";
+import type { LabeledFeatureSet } from "syntagma/classify";
 import { loadCorpus } from "syntagma/corpus";
+import { lemmatize, posTag } from "syntagma/english";
+import { FreqDist } from "syntagma/probability";
+import type { PorterMode } from "syntagma/stem";
 import { dataPath } from "../scripts/data.ts";
 import { udSentences } from "../training/dependencies.ts";
 

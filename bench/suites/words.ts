@@ -1,14 +1,13 @@
 import natural from "natural";
+import { LinearClassifier, NaiveBayesClassifier } from "syntagma/classify";
+import { FreqDist } from "syntagma/probability";
+import { PorterStemmer } from "syntagma/stem";
 import {
   BigramAssocMeasures,
   BigramCollocationFinder,
-  FreqDist,
-  LinearClassifier,
-  NaiveBayesClassifier,
-  PorterStemmer,
   TrigramAssocMeasures,
   TrigramCollocationFinder,
-} from "syntagma";
+} from "syntagma/text";
 import model from "wink-eng-lite-web-model";
 import winkNLP from "wink-nlp";
 import { nltk } from "../../scripts/python.ts";

@@ -84,14 +84,8 @@ export abstract class CollocationFinder<Word, Ngram extends readonly Word[], Mea
   /** @internal */
   protected freqDistOf<Tuple extends readonly Word[]>(table: TupleCounts): FreqDist<Tuple> {
     const counts = new FreqDist<Tuple>();
-    for (const id of this.#remaining(table)) counts.increment(this.#wordsOf(id, table), table.countOf(id));
+    for (let id = 0; id < table.size; id++) counts.increment(this.#wordsOf(id, table), table.countOf(id));
     return counts;
-  }
-
-  #remaining(table = this.ngrams): number[] {
-    const ids: number[] = [];
-    for (let id = 0; id < table.size; id++) if (table.countOf(id) > 0) ids.push(id);
-    return ids;
   }
 
   #wordsOf<Tuple extends readonly Word[] = Ngram>(id: number, table = this.ngrams): Tuple {
@@ -163,17 +157,25 @@ export abstract class CollocationFinder<Word, Ngram extends readonly Word[], Mea
     return this.scoreNgrams(scoreFn).flatMap(([ngram, score]) => (score > minScore ? [ngram] : []));
   }
 
+  /** The candidates are cut down to the best `n` whenever they have doubled, and from then on few others get in. */
   #best(measure: Measure, n: number): [ngram: Ngram, score: number][] {
     checkMeasure(measure);
-    const scores = new Float64Array(this.ngrams.size);
-    let ids = this.#remaining();
-    for (const id of ids) scores[id] = this.scoreOf(measure, id);
-    if (n < ids.length) {
-      const least = nthHighest(scores, ids, n);
-      ids = ids.filter((id) => !(scores[id]! < least));
+    const { counts } = this.ngrams;
+    const scores = new Float64Array(counts.length);
+    const byRank = (a: number, b: number): number => scores[b]! - scores[a]! || this.#compareWords(a, b);
+    let ids: number[] = [];
+    let least = -Infinity;
+    for (let id = 0; id < counts.length && n > 0; id++) {
+      if (counts[id] === 0) continue;
+      scores[id] = this.scoreOf(measure, id);
+      if (scores[id]! < least || ids.push(id) <= 2 * n) continue;
+      ids = ids.sort(byRank).slice(0, n);
+      least = scores[ids[n - 1]!]!;
     }
-    ids.sort((a, b) => scores[b]! - scores[a]! || this.#compareWords(a, b));
-    return ids.slice(0, n).map((id) => [this.#wordsOf(id), scores[id]!]);
+    return ids
+      .sort(byRank)
+      .slice(0, n)
+      .map((id) => [this.#wordsOf(id), scores[id]!]);
   }
 
   #compareWords(a: number, b: number): number {
@@ -185,11 +187,4 @@ export abstract class CollocationFinder<Word, Ngram extends readonly Word[], Mea
     }
     return 0;
   }
-}
-
-/** Bare numbers sort far faster than n-grams do, and tell which of those need sorting at all. */
-function nthHighest(scores: Float64Array, ids: readonly number[], n: number): number {
-  const sorted = new Float64Array(ids.length);
-  for (let i = 0; i < ids.length; i++) sorted[i] = scores[ids[i]!]! || 0;
-  return sorted.sort()[ids.length - n] ?? Infinity;
 }
