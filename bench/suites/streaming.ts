@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { dataPath } from "../../scripts/data.ts";
 import type { Row } from "../row.ts";
+import { readSpeeches } from "../speeches.ts";
 
 const BIN = fileURLToPath(new URL("../../dist/cli/bin.js", import.meta.url));
 /** Makes the command end by printing its own peak memory, all threads included. */
@@ -27,10 +27,10 @@ function* costRows(measure: string, { seconds, peak }: ReturnType<typeof tag>): 
 }
 
 export default function* streaming(): Generator<Row> {
-  const folder = dataPath("nltk_data/corpora/state_union");
-  const speeches = readdirSync(folder).map((name) => readFileSync(join(folder, name), "latin1"));
   // In ASCII, the text can be cut off anywhere.
-  const text = speeches.join("\n").replace(/[^\n -~]/g, " ");
+  const text = readSpeeches()
+    .join("\n")
+    .replace(/[^\n -~]/g, " ");
   const home = mkdtempSync(join(tmpdir(), "syntagma-bench-"));
   const file = join(home, "input.txt");
   try {

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { loadPunkt } from "syntagma/node";
 import { NLTKWordTokenizer, PunktSentenceTokenizer, sentTokenize, wordTokenize } from "syntagma/tokenize";
 import model from "wink-eng-lite-web-model";
@@ -8,6 +7,7 @@ import { nltk } from "../../scripts/python.ts";
 import { time, timeNltk } from "../measure.ts";
 import type { Row } from "../row.ts";
 import { readParagraphs, sentenceF1 } from "../sentence-score.ts";
+import { readSpeeches } from "../speeches.ts";
 
 const wink = winkNLP(model, ["sbd"]);
 
@@ -30,9 +30,7 @@ export default function* tokenizing(): Generator<Row> {
   const punkt = loadPunkt(dataPath("nltk_data/tokenizers/punkt_tab/english"));
   yield* accuracy(punkt);
 
-  const folder = dataPath("nltk_data/corpora/state_union");
-  const names = readdirSync(folder).filter((name) => name.endsWith(".txt"));
-  const speeches = names.map((name) => readFileSync(`${folder}/${name}`, "latin1"));
+  const speeches = readSpeeches();
   const other = readParagraphs(dataPath("english/ewt/en_ewt-ud-train.conllu")).map((sentences) => sentences.join(" "));
   // Every rate counts the same tokens, so that a ratio is one of times.
   const tokens = speeches.reduce((sum, speech) => sum + wordTokenize(speech).length, 0);

@@ -6,7 +6,7 @@ import { resolveStages } from "../english/stages.ts";
 import { abbreviationKeys } from "../tokenize/abbreviations.ts";
 import { MAX_SENTENCE_TOKENS, SentenceCutter } from "../tokenize/sentence-cutter.ts";
 import { type PlacedText, SentenceReader } from "../tokenize/sentence-reader.ts";
-import { type AnalysisSetting, analyser, annotatedSentences } from "./passage-analysis.ts";
+import { type Analysis, type AnalysisSetting, analyser, annotatedSentences } from "./passage-analysis.ts";
 import { inReadyGroups, mapInThreads } from "./pool.ts";
 
 /** What to work out for each text, and in how many threads. */
@@ -27,6 +27,8 @@ type Source<T> = AsyncIterable<T> | (Iterable<T> & object);
 
 /** Enough characters to be worth a message to another thread. */
 const BATCH_LENGTH = 1 << 15;
+/** Counted for each text beside its length, so that empty ones fill a batch too. */
+const COST_OF_A_TEXT = 32;
 
 /**
  * `annotate` for one text of any length that arrives in pieces, as strings or as bytes of UTF-8. Offsets count from the
@@ -53,8 +55,8 @@ export async function* annotateStream(
     }
     yield* cutter.end();
   }
-  for await (const sentences of annotatePassages(passages(), setting, options.jobs)) {
-    for (const sentence of sentences) yield sentence;
+  for await (const analysis of analyses(passages(), setting, options.jobs)) {
+    for (const sentence of annotatedSentences(analysis)) yield sentence;
   }
 }
 
@@ -67,26 +69,25 @@ export async function* annotateTexts(
     for await (const text of checkSource("texts", texts))
       yield { text: checkString("Each text", text), origin: 0, line: 1 };
   }
-  yield* annotatePassages(passages(), settingOf(options), options.jobs);
+  for await (const analysis of analyses(passages(), settingOf(options), options.jobs)) {
+    yield [...annotatedSentences(analysis)];
+  }
 }
 
-async function* annotatePassages(
+async function* analyses(
   passages: AsyncIterable<PlacedText>,
   setting: AnalysisSetting,
   jobs = 1,
-): AsyncGenerator<AnnotatedSentence[]> {
+): AsyncGenerator<Analysis> {
   if (checkInteger("jobs", jobs, 1) === 1) {
     const analyse = analyser(setting);
-    for await (const passage of passages) yield annotatedSentences(analyse(passage));
+    for await (const passage of passages) yield analyse(passage);
     return;
   }
-  const batches = inReadyGroups(passages, ({ text }) => (text.length + 32) / BATCH_LENGTH);
-  for await (const results of mapInThreads<PlacedText[], string>(batches, {
-    entry: "#worker",
-    setting,
-    threads: jobs,
-  })) {
-    for (const analysis of results) yield annotatedSentences(JSON.parse(analysis));
+  const batches = inReadyGroups(passages, ({ text }) => (text.length + COST_OF_A_TEXT) / BATCH_LENGTH);
+  const pool = { entry: "#worker", setting, threads: jobs };
+  for await (const results of mapInThreads<PlacedText[], Analysis<string>>(batches, pool)) {
+    for (const analysis of results) yield { ...analysis, sentences: JSON.parse(analysis.sentences) };
   }
 }
 

@@ -14,7 +14,7 @@ export const LINE_BREAK = 8;
 export const PICTOGRAPH = 9;
 /** A regional indicator: two make a flag. */
 export const FLAG_HALF = 10;
-export const SIGN = 11;
+const SIGN = 11;
 
 /** The end marks of scripts that have no other use for them. */
 export const FULL_STOPS = "。｡！？।॥؟۔։።፧။។";

@@ -41,7 +41,7 @@ describe("--jobs changes nothing", () => {
     ["annotate", story(500)],
     ["chunk", story(500)],
     ["entities", story(500)],
-    ["parse", story(50)],
+    [`parse --count --grammar ${join(ROOT, "examples/grammars/owls.cfg")}`, story(50)],
     ["tag --input jsonl --keep-going", `${records}oops\n${records}`],
   ])("%s", (command, input) => {
     const alone = syntagma(command, input);
@@ -63,7 +63,7 @@ test("the streams give in threads what annotate gives, and let the process end w
     import { createReadStream, readFileSync } from "node:fs";
     import { annotate } from "syntagma/english";
     import { annotateStream, annotateTexts } from "syntagma/node";
-    const options = { stages: ["upos"], jobs: 2 };
+    const options = { jobs: 2 };
     const all = async (items) => { const list = []; for await (const item of items) list.push(item); return list; };
     const text = readFileSync("long.txt", "utf8");
     deepStrictEqual(await all(annotateStream(createReadStream("long.txt"), options)), annotate(text, options));

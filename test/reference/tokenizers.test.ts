@@ -11,13 +11,12 @@ import {
 } from "syntagma/tokenize";
 import { expect, test } from "vitest";
 import { readParagraphs, sentenceF1 } from "../../bench/sentence-score.ts";
+import { readSpeeches } from "../../bench/speeches.ts";
 import { dataPath } from "../../scripts/data.ts";
 import { nltk } from "../../scripts/python.ts";
 import { awkwardText } from "../tokenize/texts.ts";
 
-const speeches = readdirSync(dataPath("nltk_data/corpora/state_union"))
-  .filter((name) => name.endsWith(".txt"))
-  .map((name) => readFileSync(dataPath("nltk_data/corpora/state_union", name), "latin1"));
+const speeches = readSpeeches();
 const webSentences = readParagraphs(dataPath("english/ewt/en_ewt-ud-dev.conllu")).flat();
 
 /** The share of `theirs` that is also in `ours`, list by list. */

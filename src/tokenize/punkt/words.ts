@@ -1,7 +1,7 @@
 // Punkt's view of a text: words that keep their final period, and what can be told from the spelling of each.
 
 /** The type that stands for every number. */
-export const NUMBER = "##number##";
+const NUMBER = "##number##";
 
 /** The signs that end the word before them, as the inside of a class. */
 export const WORD_ENDERS = `?!)";}\\]*:@'({[“”‘’«»`;
