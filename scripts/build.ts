@@ -14,7 +14,7 @@ const entries = targets([manifest.exports, manifest.imports, manifest.bin]).filt
   existsSync(`src/${name}.ts`),
 );
 
-const isPackage = (id: string) => !id.startsWith(".") && !id.startsWith("/") && !id.startsWith("src/");
+const isPackage = (id: string) => /^(node:|#)/.test(id) || Object.hasOwn(manifest.dependencies, id.split("/")[0]!);
 const isCli = (name: string) => name.startsWith("cli/");
 
 function bundleOf(names: readonly string[]): InputOptions {
