@@ -182,6 +182,17 @@ export class ChunkScore {
     });
   }
 
+  /** @internal The chunks that are kept as examples, sentence by sentence. */
+  keptSpans(): Iterable<{ tokens: readonly TaggedToken[]; gold: ChunkSpan[]; guessed: ChunkSpan[] }> {
+    const sentences = new Map<number, { tokens: readonly TaggedToken[]; gold: Chunk[]; guessed: Chunk[] }>();
+    for (const { sentence, tokens, gold, guess } of this.#examples) {
+      if (!sentences.has(sentence)) sentences.set(sentence, { tokens, gold: [], guessed: [] });
+      if (gold) sentences.get(sentence)!.gold.push(gold);
+      if (guess) sentences.get(sentence)!.guessed.push(guess);
+    }
+    return sentences.values();
+  }
+
   /** The four overall scores, as NLTK prints them. */
   toString(): string {
     const line = (name: string, score: number) => `    ${name.padEnd(14)}${formatFixed(100 * score, 1).padStart(5)}%`;

@@ -59,5 +59,9 @@ export const COMMANDS: readonly Entry[] = [
     summary: "fetch a package from NLTK's data catalogue",
     load: () => import("./commands/download.ts"),
   },
-  // { name: "playground", summary: "serve the playground page on this machine", load: () => import("./commands/playground.ts") },
+  {
+    name: "playground",
+    summary: "serve the playground page on this machine",
+    load: () => import("./commands/playground.ts"),
+  },
 ];

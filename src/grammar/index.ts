@@ -1,6 +1,6 @@
 export { Nonterminal, Production } from "../tree/production.ts";
 export { CFG, nonterminals, type ProductionFilter } from "./cfg.ts";
-export { checkGrammar, type GrammarFormat } from "./check.ts";
+export { checkGrammar, type GrammarFormat, guessGrammarFormat } from "./check.ts";
 export { FeatStruct, type FeatureData, type FeaturePath } from "./features/feat-struct.ts";
 export { FeatureGrammar, type FeatureProductionFilter } from "./features/grammar.ts";
 export { FeatureSequence, FeatureVariable } from "./features/sequence.ts";

@@ -15,6 +15,8 @@ export interface BracketScoreOptions {
   readonly ignoreLabels?: Iterable<string> & object;
   /** Pairs of labels of which the first counts as the second: `PRT` and `ADVP` unless given. */
   readonly equalLabels?: Iterable<readonly [string, string]>;
+  /** @internal Sees each sentence as it is scored: the words that count, and both sides' brackets over them. */
+  readonly onSentence?: ((tokens: [string, string][], gold: Bracket[], guessed: Bracket[]) => void) | undefined;
 }
 
 /** What one sentence adds to a score, or all the sentences together. */
@@ -54,6 +56,7 @@ export class BracketScore {
   readonly #punctuation: ReadonlySet<string>;
   readonly #ignored: ReadonlySet<string>;
   readonly #equal: ReadonlyMap<string, string>;
+  readonly #onSentence: BracketScoreOptions["onSentence"];
   readonly #byLabel = new Map<string, Tally<LabelCounts>>();
   readonly #total: Tally<BracketCounts> = {
     ...{ sentences: 0, unparsed: 0, exact: 0, uncrossed: 0 },
@@ -65,8 +68,10 @@ export class BracketScore {
     punctuation = [",", ":", ".", "``", "''"],
     ignoreLabels = ["TOP", "ROOT", "S1", ""],
     equalLabels = [["PRT", "ADVP"]],
+    onSentence,
   }: BracketScoreOptions = {}) {
     this.#labelled = labelled;
+    this.#onSentence = onSentence;
     this.#punctuation = new Set(checkList("punctuation", punctuation));
     this.#ignored = new Set(checkList("ignoreLabels", ignoreLabels));
     this.#equal = new Map(checkList("equalLabels", equalLabels));
@@ -86,6 +91,11 @@ export class BracketScore {
     const kept = goldTags.map(([, tag]) => !this.#punctuation.has(tag));
     const gold = this.#brackets(goldTree, kept);
     const guess = guessTree ? this.#brackets(guessTree, kept) : [];
+    this.#onSentence?.(
+      goldTags.filter((_, index) => kept[index]),
+      gold,
+      guess,
+    );
     const matched = this.#match(gold, guess);
     const words = kept.filter(Boolean).length;
     const crossing = countCrossing(gold, guess, words);

@@ -8,6 +8,7 @@ import type { TaggedToken } from "../../core/tokens.ts";
 import { englishChunker, englishEntityChunker } from "../../english/chunker.ts";
 import type { Layers } from "../../english/layers.ts";
 import { loadModel } from "../../node/model-files.ts";
+import { htmlSentence, textPageFrame } from "../../report/marked-text.ts";
 import { Tree } from "../../tree/tree.ts";
 import { fold } from "../../tree/walk.ts";
 import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
@@ -16,7 +17,7 @@ import { type Reporter, UsageError } from "../cli.ts";
 import { type GrammarFlags, grammarChunker, type NamedChunker, type TaggingFlags, TagSupply } from "./chunkers.ts";
 
 /** `tree` is NLTK's print on one line, and `list` has a line for each chunk: its label, a tab and its text. */
-export type ChunkFormat = "tree" | "list" | "chunked" | "conll" | "conllu" | "jsonl";
+export type ChunkFormat = "tree" | "list" | "chunked" | "conll" | "conllu" | "jsonl" | "html";
 
 export interface ChunkFlags extends AnnotatingFlags<ChunkFormat>, TaggingFlags, GrammarFlags {
   readonly model?: string;
@@ -45,6 +46,12 @@ export function chunkAnnotator(layer: "chunks" | "entities", flags: ChunkFlags):
   const { format } = flags;
   if (format === "tree") return { render: (sentence, report) => `${formatTree(treeOf(sentence, report))}\n` };
   if (format === "list") return { render: (sentence, report) => formatList(treeOf(sentence, report), sentence) };
+  if (format === "html") {
+    return {
+      ...textPageFrame(layer === "chunks" ? "Chunks" : "Names"),
+      render: (sentence, report) => `${htmlSentence(treeOf(sentence, report), { spaces: spacesOf(sentence) })}\n`,
+    };
+  }
 
   let found: Layers = {};
   let hasWarned = false;
@@ -95,6 +102,11 @@ function withOnly(keeps: (label: string) => boolean, tree: ChunkTree): ChunkTree
 
 function formatTree(tree: ChunkTree): string {
   return tree.mapLeaves(([word, tag]) => (tag === null ? word : `${word}/${tag}`)).pformat({ margin: Infinity });
+}
+
+/** What the text has before each word. */
+function spacesOf({ words, text, starts, ends }: InputSentence): string[] {
+  return words.map((_, i) => text.slice(ends[i - 1] ?? starts[0], starts[i]));
 }
 
 function formatList(tree: ChunkTree, sentence: InputSentence): string {

@@ -6,7 +6,7 @@ import { chunkTypesOption, grammarOptions, taggingOptions } from "../chunking/ch
 import type { Cli } from "../cli.ts";
 import { addExamples, wholeNumber } from "../options.ts";
 
-const FORMATS: readonly ChunkFormat[] = ["tree", "list", "chunked", "conll", "conllu", "jsonl"];
+const FORMATS: readonly ChunkFormat[] = ["tree", "list", "chunked", "conll", "conllu", "jsonl", "html"];
 
 export function define(command: Command, cli: Cli): void {
   annotatingCommand(command, cli, FORMATS, createAnnotator);

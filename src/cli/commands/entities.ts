@@ -6,7 +6,7 @@ import { chunkTypesOption, taggingOptions } from "../chunking/chunkers.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples } from "../options.ts";
 
-const FORMATS: readonly ChunkFormat[] = ["list", "tree", "conll", "conllu", "jsonl"];
+const FORMATS: readonly ChunkFormat[] = ["list", "tree", "conll", "conllu", "jsonl", "html"];
 
 export function define(command: Command, cli: Cli): void {
   annotatingCommand(command, cli, FORMATS, createAnnotator).option(

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
+import { evaluationPage } from "../../report/score-pages.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { addExamples } from "../options.ts";
-import { type Flags, runTrial, scoringCommand, writeFindings } from "../scoring/frame.ts";
+import { type Flags, reportContext, runTrial, scoringCommand, writeFindings } from "../scoring/frame.ts";
 
 export function define(command: Command, cli: Cli): void {
   const named = scoringCommand(command);
@@ -10,14 +11,16 @@ export function define(command: Command, cli: Cli): void {
     command,
     "syntagma evaluate test.conllu --model tagger.model",
     "syntagma evaluate test.conll --predicted other-tool.conll --format json",
+    "syntagma evaluate test.conllu --format html --out report.html",
     "syntagma evaluate treebank/ --task parse",
   );
   command.action((corpus: string[], flags: Flags) => {
     if (named.length > 1) {
       throw new UsageError("Give one of --model, --grammar and --predicted. To score two systems, use `compare`.");
     }
-    const { header, results } = runTrial(corpus, named, 1, flags, cli);
-    const { system, scores } = results[0]!;
-    return writeFindings({ text: scores.text, json: { ...header, system, ...scores.json } }, flags, cli);
+    const trial = runTrial(corpus, named, 1, flags, cli);
+    const { system, scores } = trial.results[0]!;
+    const html = () => evaluationPage(scores.summary(), reportContext(trial, flags));
+    return writeFindings({ text: scores.text, json: { ...trial.header, system, ...scores.json }, html }, flags, cli);
   });
 }

@@ -13,6 +13,7 @@ import { isPhraseType } from "../../formats/table-layout.ts";
 import { checkAligned } from "../../metrics/aligned.ts";
 import { bootstrapInterval } from "../../metrics/resampling.ts";
 import { formatOfPath } from "../../node/grammar-files.ts";
+import { chunkerSummary } from "../../report/summaries.ts";
 import {
   chunkTypesOption,
   type GrammarFlags,
@@ -115,7 +116,8 @@ function scoreSystem(
   const text = flags.conlleval
     ? conllEvalReport(score, system, flags)
     : formatChunkScore(score, interval, mistakes, flags.top);
-  return { text, json: { ...score.toJSON(), interval, mistakes }, counts, score };
+  const summary = () => chunkerSummary(score, layer === "chunks" ? "chunk" : "name", interval, flags.examples);
+  return { text, json: { ...score.toJSON(), interval, mistakes }, summary, counts, score };
 }
 
 /** Whether a corpus has two columns of one kind, as `conlleval` reads: gold as `chunks`, and guesses as `entities`. */

@@ -1,11 +1,12 @@
 import { formatGeneral } from "../../core/python.ts";
 import { bootstrapInterval, columnSums, type PairedTest, pairedTest } from "../../metrics/resampling.ts";
 import { formatColumns, formatCount, formatInterval, formatPercent, formatPoints } from "../../metrics/score-text.ts";
-import type { Flags, Trial } from "./frame.ts";
-import type { Findings } from "./task.ts";
+import { comparisonPage } from "../../report/score-pages.ts";
+import { type Flags, type Report, reportContext, type Trial } from "./frame.ts";
 
 /** Two systems' main scores, and whether they differ by more than chance. */
-export function compareSystems({ task, results, header }: Trial, flags: Flags): Findings {
+export function compareSystems(trial: Trial, flags: Flags): Report {
+  const { task, results, header } = trial;
   const [first, second] = [results[0]!.scores, results[1]!.scores];
   const systems = results.map(({ system, scores }) => ({
     ...system,
@@ -30,6 +31,12 @@ export function compareSystems({ task, results, header }: Trial, flags: Flags): 
   return {
     text: contrast === undefined ? text : `${text}\n\n${contrast.text}`,
     json: { ...header, measure: task.measure, systems, ...test, significant, contrast: contrast?.json },
+    html: () =>
+      comparisonPage(
+        [first.summary(), second.summary()],
+        { ...test, ...contrast?.disagreements },
+        reportContext(trial, flags),
+      ),
   };
 }
 

@@ -4,6 +4,7 @@ import { type Command, Option } from "commander";
 import { type ErrorDetails, formatPlace } from "../../core/errors.ts";
 import { CORPUS_FORMATS, type CorpusFormat } from "../../formats/sentence.ts";
 import { loadModelOrGrammar } from "../../node/grammar-files.ts";
+import type { ReportContext } from "../../report/score-pages.ts";
 import { noGoldData } from "../../tag/gold.ts";
 import type { Cli, Reporter } from "../cli.ts";
 import { readCorpus } from "../corpus-input.ts";
@@ -22,7 +23,7 @@ export interface SystemFile {
 export interface Flags extends ScoringFlags, InputFlags {
   readonly task?: string;
   readonly predictedInput?: CorpusFormat;
-  readonly format: "text" | "json";
+  readonly format: "text" | "json" | "html";
   readonly out?: string;
 }
 
@@ -39,7 +40,7 @@ export function scoringCommand(command: Command): SystemFile[] {
     .option("-g, --grammar <file>", "a chunk grammar or a context-free one", system("grammar"))
     .option("-p, --predicted <file>", "another tool's output for the same sentences", system("predicted"))
     .addOption(task.choices(TASKS.map(({ name }) => name)))
-    .addOption(formatOption(["text", "json"]))
+    .addOption(formatOption(["text", "json", "html"]))
     .addOption(outOption())
     .option("--top <n>", "how many kinds of mistake the text lists", wholeNumber(), 10)
     .option("--examples <n>", "how many examples to give of each", wholeNumber())
@@ -84,9 +85,33 @@ function openSystem({ kind, name }: SystemFile, flags: Flags, cli: Cli): System 
   return { kind, name, sentences: readCorpus([name], { ...flags, ...own }, cli) };
 }
 
+/** Findings that can also be made into a page. */
+export interface Report extends Findings {
+  html(): string;
+}
+
 /** Writes the findings in the form and to the place that the flags ask for. */
-export function writeFindings({ text, json }: Findings, flags: Flags, cli: Cli): Promise<void> {
-  return cli.output(flags.out, (out) => out.line(flags.format === "json" ? JSON.stringify(json) : text.trimEnd()));
+export function writeFindings({ text, json, html }: Report, { format, out: path }: Flags, cli: Cli): Promise<void> {
+  const written = format === "json" ? JSON.stringify(json) : format === "html" ? html() : text;
+  return cli.output(path, (out) => out.line(written.trimEnd()));
+}
+
+/** The flags that change no score, or that a page gives in other words. */
+const UNLISTED = ["task", "model", "grammar", "predicted", "format", "out", "top", "examples", "resamples", "seed"];
+
+/** What a page says of how its scores came about. */
+export function reportContext({ header, results }: Trial, flags: Flags): ReportContext {
+  const options = Object.entries(flags)
+    .filter(([name]) => !UNLISTED.includes(name))
+    .map(([name, value]) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}${value === true ? "" : ` ${value}`}`);
+  const names = results.map(({ system }) => system.name);
+  const settings = {
+    Task: header.task,
+    "Gold data": header.corpus.join(", ") || "standard input",
+    Scored: names.join(" and "),
+    ...(options.length > 0 && { Options: options.join(" ") }),
+  };
+  return { names, settings, notes: header.notes };
 }
 
 /** Says each thing once, and keeps it for the report. */

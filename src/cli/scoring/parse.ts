@@ -7,6 +7,8 @@ import { bootstrapInterval, type ConfidenceInterval } from "../../metrics/resamp
 import { formatColumns, formatCount, formatInterval, formatPercent } from "../../metrics/score-text.ts";
 import { formatOfPath, loadGrammar } from "../../node/grammar-files.ts";
 import { BracketScore, type LabelCounts } from "../../parse/bracket-score.ts";
+import { Confusions } from "../../report/confusions.ts";
+import { parserSummary } from "../../report/summaries.ts";
 import type { Tree } from "../../tree/tree.ts";
 import type { Reporter } from "../cli.ts";
 import { wholeNumber } from "../options.ts";
@@ -54,7 +56,8 @@ export const parseTask: Task<Flags> = {
   score(system, corpus, flags, reporter) {
     const gold = goldParses(corpus);
     const guess = guesser(system, gold, flags, reporter);
-    const score = new BracketScore({ labelled: !flags.unlabelled });
+    const confusions = flags.unlabelled ? undefined : new Confusions(flags.examples);
+    const score = new BracketScore({ labelled: !flags.unlabelled, onSentence: confusions?.addSpans.bind(confusions) });
     const counts = gold.flatMap((sentence, index) => {
       if (sentence.words.length > (flags.maxLength ?? Infinity)) return [];
       const { matched, gold, guessed } = score.score(sentence.tree, guess(index));
@@ -65,7 +68,8 @@ export const parseTask: Task<Flags> = {
     const interval = bootstrapInterval(counts, fMeasure, flags);
     const perLabel = Array.from(flags.unlabelled ? [] : score.perLabel(), labelScores);
     const text = [formatSummary(score, interval), formatLabels(perLabel.slice(0, flags.top))].join("\n\n");
-    return { text, json: { ...score.toJSON(), interval, labelled: !flags.unlabelled, perLabel }, counts };
+    const summary = () => parserSummary(score, interval, confusions);
+    return { text, json: { ...score.toJSON(), interval, labelled: !flags.unlabelled, perLabel }, summary, counts };
   },
 };
 

@@ -5,6 +5,7 @@ import { ENGLISH_TAGSETS, type EnglishTagset, englishTagger, uposTags } from "..
 import { checkAligned } from "../../metrics/aligned.ts";
 import { formatLabel } from "../../metrics/confusion-matrix.ts";
 import { formatColumns, formatCount, formatPercent, formatPoints } from "../../metrics/score-text.ts";
+import { taggerSummary } from "../../report/summaries.ts";
 import { disagreements } from "../../tag/comparison.ts";
 import { accuracyOfCounts, TagEvaluation } from "../../tag/evaluation.ts";
 import { formatEvaluation } from "../../tag/evaluation-report.ts";
@@ -13,7 +14,14 @@ import { isTagger, type TaggerLike, untag } from "../../tag/tagging.ts";
 import { tagMapper } from "../../tag/tagsets.ts";
 import { tagsetOf } from "../annotating/user-tagger.ts";
 import type { Reporter } from "../cli.ts";
-import { bracketUnifier, checkTagsets, type TaggedSentence, taggedSentences, unnamed } from "./tag-conventions.ts";
+import {
+  bracketUnifier,
+  checkTagsets,
+  respellBrackets,
+  type TaggedSentence,
+  taggedSentences,
+  unnamed,
+} from "./tag-conventions.ts";
 import type { Scores, ScoringFlags, System, Task } from "./task.ts";
 
 interface Flags extends ScoringFlags {
@@ -43,7 +51,8 @@ export const tagTask: Task<Flags, TagScores> = {
     const evaluation = evaluate(system, taggedSentences(corpus, flags.literal ?? false, reporter), flags, reporter);
     const json = evaluation.toJSON();
     const matrix = flags.matrix ? `\n\n${evaluation.confusion().prettyFormat({ sortByCount: true })}` : "";
-    return { text: formatEvaluation(json, flags.top) + matrix, json, counts: evaluation.counts, evaluation };
+    const summary = () => taggerSummary(evaluation, flags.examples);
+    return { text: formatEvaluation(json, flags.top) + matrix, json, summary, counts: evaluation.counts, evaluation };
   },
 
   contrast({ evaluation: first }, { evaluation: second }, { top }) {
@@ -63,6 +72,7 @@ export const tagTask: Task<Flags, TagScores> = {
     return {
       text: `Only A is right on ${formatCount(onlyFirst, "word")}, and only B on ${formatCount(onlySecond, "word")}.\n\n${table}`,
       json: { onlyFirst, onlySecond, perTag },
+      disagreements: { onlyFirst, onlySecond },
     };
   },
 };
@@ -72,7 +82,7 @@ const tagsOf = (sentences: readonly (readonly TaggedToken[])[]): TagRows =>
 
 function evaluate(system: System, corpus: readonly TaggedSentence[], flags: Flags, reporter: Reporter): TagEvaluation {
   const { tagset, literal = false } = flags;
-  const gold = goldSentences(corpus.map(({ tokens }) => tokens));
+  let gold = goldSentences(corpus.map(({ tokens }) => tokens));
   let tagger: TaggerLike | null = null;
   let given: TagRows;
   if (system.kind === "predicted") {
@@ -81,6 +91,7 @@ function evaluate(system: System, corpus: readonly TaggedSentence[], flags: Flag
     given = tagsOf(predicted.map(({ tokens }) => tokens));
   } else {
     tagger = system.kind === "model" ? (system.model as TaggerLike) : englishTagger();
+    if (!literal) gold = respellBrackets(gold, tagger);
     given = predictTags(tagger, gold);
   }
   if (tagset !== undefined) given = convert(given, gold, tagset);

@@ -3,6 +3,8 @@
 import type { Option } from "commander";
 import type { CorpusSentence } from "../../formats/sentence.ts";
 import type { ResamplingOptions, SentenceCounts, Statistic } from "../../metrics/resampling.ts";
+import type { Summary } from "../../report/summaries.ts";
+import type { Disagreements } from "../../tag/comparison.ts";
 import type { Reporter } from "../cli.ts";
 
 /** What is scored. `name` is the path of its file, or for the bundled model a few words that say so. */
@@ -31,6 +33,8 @@ export interface Findings {
 export interface Scores extends Findings {
   /** A row of counters for each gold sentence, whose sums the task's `statistic` turns into its main score. */
   readonly counts: SentenceCounts;
+  /** What `--format html` shows. */
+  summary(): Summary;
 }
 
 /** One kind of annotation, such as tags or trees. */
@@ -50,5 +54,5 @@ export interface Task<Flags extends ScoringFlags = ScoringFlags, Result extends 
   /** Scores one system. A note or warning that two systems share is printed once. */
   score(system: System, gold: readonly CorpusSentence[], flags: Flags, reporter: Reporter): Result;
   /** Where two systems differ, beyond their main scores. */
-  contrast?(first: Result, second: Result, flags: Flags): Findings;
+  contrast?(first: Result, second: Result, flags: Flags): Findings & { readonly disagreements?: Disagreements };
 }
