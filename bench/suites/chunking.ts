@@ -27,7 +27,7 @@ function rules(train: ChunkTree[], test: ChunkTree[]): Row {
   parser.accuracy(test);
   const ours = time(() => {
     for (const sentence of sentences) parser.parse(sentence);
-  });
+  }, 9);
   const theirs = timeNltk(
     `parser = nltk.RegexpParser(data["grammar"])
 sentences = [[tuple(token) for token in sentence] for sentence in data["sentences"]]`,

@@ -32,7 +32,7 @@ export class ChunkString {
   /** @internal */
   readonly tagTable: SymbolTable<string | null>;
   /** @internal */
-  tagNumbers: number[];
+  readonly tagNumbers: number[];
   readonly #rootLabel: string;
   #pieces: readonly (TaggedToken | ChunkTree)[];
   /** `OUTSIDE`, `BEGIN` or `INSIDE` for each piece. */
@@ -137,7 +137,7 @@ export class ChunkString {
   /** The sentence as a tree, with each chunk under a node labelled `chunkLabel`. */
   toChunkStruct(options: { readonly chunkLabel?: string } = {}): ChunkTree {
     const label = checkString("chunkLabel", options.chunkLabel ?? "CHUNK");
-    return new Tree(this.#rootLabel, this.#grouped(label, [], -1));
+    return new Tree(this.#rootLabel, this.#marks.includes(BEGIN) ? this.#grouped(label) : this.#pieces);
   }
 
   /** The tags in angle brackets and the chunks in braces, with nothing between: what `xform` works on. */
@@ -153,21 +153,29 @@ export class ChunkString {
   /** @internal Ends a stage: each chunk becomes one token with the tag `label`. Tells whether there was any. */
   collapse(label: string): boolean {
     if (!this.#marks.includes(BEGIN)) return false;
-    const tagNumbers: number[] = [];
-    this.#pieces = this.#grouped(label, tagNumbers, this.tagTable.intern(label));
-    this.tagNumbers = tagNumbers;
-    this.#marks = tagNumbers.map(() => OUTSIDE);
+    this.#pieces = this.#grouped(label);
+    const { tagNumbers } = this;
+    const marks = this.#marks;
+    const labelNumber = this.tagTable.intern(label);
+    let length = 0;
+    for (let i = 0; i < marks.length; i++) {
+      if (marks[i] !== INSIDE) tagNumbers[length++] = marks[i] === BEGIN ? labelNumber : tagNumbers[i]!;
+      marks[i] = OUTSIDE;
+    }
+    while (marks.length > length) {
+      marks.pop();
+      tagNumbers.pop();
+    }
     return true;
   }
 
-  /** The pieces with each chunk as one tree. Their tag numbers are added to `tagNumbers`. */
-  #grouped(label: string, tagNumbers: number[], labelNumber: number): (TaggedToken | ChunkTree)[] {
+  /** The pieces with each chunk as one tree. */
+  #grouped(label: string): (TaggedToken | ChunkTree)[] {
     const pieces: (TaggedToken | ChunkTree)[] = [];
     for (let start = 0, end = 0; start < this.length; start = end) {
       const chunked = this.inChunk(start);
       end = chunked ? this.runEnd(start) : start + 1;
       pieces.push(chunked ? new Tree(label, this.#pieces.slice(start, end)) : this.#pieces[start]!);
-      tagNumbers.push(chunked ? labelNumber : this.tagNumbers[start]!);
     }
     return pieces;
   }
