@@ -78,11 +78,11 @@ export abstract class SequentialBackoffTagger extends Tagger {
     const chain = new BackoffChain(this);
     chain.start(words);
     const history: (string | null)[] = [];
-    const tagged: TaggedToken[] = [];
+    const tagged = new Array<TaggedToken>(words.length);
     for (let i = 0; i < words.length; i++) {
       const tag = chain.tagOne(i, history);
       history.push(tag);
-      tagged.push([words[i]!, tag]);
+      tagged[i] = [words[i]!, tag];
     }
     return tagged;
   }

@@ -3,6 +3,7 @@ import { SyntagmaError } from "../../core/errors.ts";
 import { type ModelReader, type ModelRecord, modelRecord, partRecord } from "../../core/model.ts";
 import { checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../../core/tokens.ts";
 import { alignTags, goldSentences } from "../gold.ts";
+import { SequentialBackoffTagger } from "../sequential.ts";
 import { Tagger } from "../tagger.ts";
 import { checkTagger, isTag, isTagger, runTagger, type TaggerLike } from "../tagging.ts";
 import { CompiledRules } from "./compiled-rules.ts";
@@ -83,7 +84,12 @@ export class BrillTagger extends Tagger {
   }
 
   #initialTags(tokens: Tokens): TaggedToken[] {
-    return runTagger(this.initialTagger, checkTokens(tokens)).slice();
+    const initial = this.initialTagger;
+    // Our own method gives a new array, which needs neither checking nor copying.
+    if (initial instanceof SequentialBackoffTagger && initial.tag === SequentialBackoffTagger.prototype.tag) {
+      return initial.tag(tokens);
+    }
+    return runTagger(initial, checkTokens(tokens)).slice();
   }
 
   tag(tokens: Tokens): TaggedToken[] {
