@@ -5,7 +5,7 @@ export { FeatStruct, type FeatureData, type FeaturePath } from "./features/feat-
 export { FeatureGrammar, type FeatureProductionFilter } from "./features/grammar.ts";
 export { FeatureSequence, FeatureVariable } from "./features/sequence.ts";
 export type { FeatureClash, UnifyOptions } from "./features/unify.ts";
-export type { FeatureValue } from "./features/value.ts";
+export type { FeatValue } from "./features/value.ts";
 export { type GenerateOptions, type Grammar, generate } from "./generate.ts";
 export { type InduceOptions, inducePcfg } from "./induce.ts";
 export type { NormalFormOptions } from "./normal-form.ts";

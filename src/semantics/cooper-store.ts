@@ -1,7 +1,7 @@
 import { checkInteger, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import type { FeatStruct } from "../grammar/features/feat-struct.ts";
-import { type FeatureValue, isSequence, isStruct } from "../grammar/features/value.ts";
+import { type FeatValue, isSequence, isStruct } from "../grammar/features/value.ts";
 import { build, type Expression, isExpression } from "../logic/expression.ts";
 
 /** A quantifier in store, and the variable that stands for it in the core. */
@@ -13,7 +13,7 @@ interface BindingOperator {
 /** Seven quantifiers have 5,040 orders, and eight have 40,320. */
 const MAX_SCOPINGS = 10_000;
 
-function operatorOf(item: FeatureValue): BindingOperator | undefined {
+function operatorOf(item: FeatValue): BindingOperator | undefined {
   if (!isExpression(item)) return undefined;
   const [head, [quantifier, variable, extra]] = item.uncurry();
   const fits = head.kind === "constant" && variable?.kind === "variable" && extra === undefined;
@@ -21,7 +21,7 @@ function operatorOf(item: FeatureValue): BindingOperator | undefined {
 }
 
 /** Whether a value has the form `[CORE=<…>, STORE=(<bo(…, x)>, …)]`. */
-export function isCooperStore(value: FeatureValue): value is FeatStruct {
+export function isCooperStore(value: FeatValue): value is FeatStruct {
   if (!isStruct(value) || !isExpression(value.get("CORE"))) return false;
   const store = value.get("STORE");
   return isSequence(store) && store.items.every(operatorOf);
@@ -35,7 +35,7 @@ export class CooperStore {
   readonly store: readonly Expression[];
 
   /** Takes a value such as `[CORE=<bark(z1)>, STORE=(<bo(\P.all x.(dog(x) -> P(x)), z1)>)]`. */
-  constructor(value: FeatureValue | undefined) {
+  constructor(value: FeatValue | undefined) {
     if (value === undefined || !isCooperStore(value)) {
       throw invalidArgument("value", "of the form [CORE=<formula>, STORE=(<bo(quantifier, variable)>, …)]", value);
     }
@@ -73,7 +73,7 @@ function* scopings(term: Expression, stored: readonly BindingOperator[]): Genera
   if (stored.length === 0) yield term;
   for (const [index, { quantifier, variable }] of stored.entries()) {
     const rest = stored.toSpliced(index, 1);
-    // In "every owner of a dog", the dog's quantifier must wait for the owner's, which holds its variable (Keller, 1988).
+    // In "every owner of a dog", the dog's quantifier must wait for the owner's, which holds its variable.
     if (rest.some((other) => other.quantifier.free().has(variable))) continue;
     yield* scopings(quantifier.applyTo(build.binder("lambda", variable, term)).simplify(), rest);
   }

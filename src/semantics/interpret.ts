@@ -4,7 +4,7 @@ import type { Tokens } from "../core/tokens.ts";
 import type { FeatStruct } from "../grammar/features/feat-struct.ts";
 import type { FeatureGrammar } from "../grammar/features/grammar.ts";
 import { valueKey } from "../grammar/features/print.ts";
-import { type FeatureValue, TYPE, variablesIn } from "../grammar/features/value.ts";
+import { type FeatValue, TYPE, variablesIn } from "../grammar/features/value.ts";
 import { type Expression, isExpression } from "../logic/expression.ts";
 import { findMalformation } from "../logic/well-formed.ts";
 import { didYouMean } from "../metrics/spelling.ts";
@@ -16,7 +16,7 @@ import { CooperStore, isCooperStore } from "./cooper-store.ts";
 /** One meaning of a sentence. */
 export interface Reading {
   /** The value of the semantic feature: usually a formula, but whatever the grammar builds. */
-  readonly meaning: FeatureValue;
+  readonly meaning: FeatValue;
   /** The meaning if it is a formula, and otherwise `null`. */
   readonly formula: Expression | null;
   /** The first tree that has this meaning. */
@@ -40,8 +40,8 @@ export interface InterpretOptions extends FeatureChartParserOptions {
 export const MAX_TREES = 10_000;
 
 /**
- * The distinct meanings of a sentence, or none if it does not parse; the parser's `diagnosis` then says why. A string is
- * split at white space.
+ * The distinct meanings of a sentence, or none if it does not parse; the parser's `diagnosis` then says why. A
+ * string is split at white space.
  */
 export function interpret(
   grammar: FeatureGrammar,
@@ -54,7 +54,9 @@ export function interpret(
   const parser = new FeatureChartParser(grammar, options);
   const forest = parser.parse(typeof sentence === "string" ? (sentence.match(/\S+/g) ?? []) : sentence);
   const tooMany = () => {
-    const reason = `The sentence has ${forest.count()} trees, more than ${maxTrees}. Ask for its first readings with max, or raise maxTrees.`;
+    const reason =
+      `The sentence has ${forest.count()} trees, more than ${maxTrees}. ` +
+      "Ask for its first readings with max, or raise maxTrees.";
     return new SyntagmaError("LIMIT_EXCEEDED", reason, { value: maxTrees });
   };
   if (max === Infinity && forest.count() > maxTrees) throw tooMany();
@@ -92,18 +94,19 @@ function noMeaning(label: FeatStruct, feature: string | undefined): SyntagmaErro
   const features = label.keys().filter((name) => name !== TYPE);
   const advice =
     didYouMean(feature ?? "SEM", features) || " Give its rule one, or name another with feature (--feature).";
-  const reason = `The sentence parses as ${label.type}[${features.join(", ")}], which has no feature ${feature ?? "SEM or sem"}.${advice}`;
+  const category = `${label.type}[${features.join(", ")}]`;
+  const reason = `The sentence parses as ${category}, which has no feature ${feature ?? "SEM or sem"}.${advice}`;
   return new SyntagmaError("NO_MEANING", reason, { value: feature ?? "SEM" });
 }
 
-function faultOf(meaning: FeatureValue | undefined): string | undefined {
-  const [unfilled] = meaning === undefined ? [] : variablesIn(meaning);
-  if (isExpression(meaning)) return findMalformation(meaning)?.reason ?? (unfilled && `${unfilled} has no value`);
-  return undefined;
+function faultOf(meaning: FeatValue | undefined): string | undefined {
+  if (!isExpression(meaning)) return undefined;
+  const [unfilled] = variablesIn(meaning);
+  return findMalformation(meaning)?.reason ?? (unfilled && `${unfilled} has no value`);
 }
 
-/** What is wrong with a meaning, blamed on the lowest rule whose own result has that kind of fault. */
-function warningFor(parser: FeatureChartParser, root: Tree<FeatStruct>, meaning: FeatureValue): string | null {
+/** What is wrong with a meaning, blamed on the lowest rule whose own result is ill formed. */
+function warningFor(parser: FeatureChartParser, root: Tree<FeatStruct>, meaning: FeatValue): string | null {
   const fault = faultOf(meaning);
   if (fault === undefined) return null;
   const isFaulty = (child: Tree<FeatStruct> | string): child is Tree<FeatStruct> =>

@@ -23,7 +23,7 @@ describe("interpret", () => {
   test("says where readings part", async () => {
     const { code, stdout, stderr } = await run(COMMANDS, "open the door in the hall in the barn\n");
     expect([code, stdout.trimEnd().split("\n").length]).toEqual([0, 2]);
-    expect(stderr).toMatch(/2 readings[^]*NP -> NP 'in' NP \(line 3\)/);
+    expect(stderr).toMatch(/2 readings.*NP -> NP 'in' NP \(line 3\)/s);
     expect((await run(STORAGE, "every owl hunts a vole")).stderr).toContain("scope");
   });
 
@@ -35,7 +35,7 @@ describe("interpret", () => {
   test("goes on after a sentence that fails, and warns of an ill-formed formula", async () => {
     const { code, stdout, stderr } = await run(COMMANDS, "open the dor\nopen door\n");
     expect([code, stdout]).toEqual([1, "\ndoor(\\x.open(x))\n"]);
-    expect(stderr).toMatch(/:1: no parse[^]*Did you mean "door"[^]*warning: .*:2: .*no well-formed formula/);
+    expect(stderr).toMatch(/:1: no parse.*Did you mean "door".*warning: .*:2: .*no well-formed formula/s);
   });
 
   test("gives truth and witnesses", async () => {
@@ -87,7 +87,7 @@ describe("interpret", () => {
       terminal: ["stdin"],
     });
     expect([code, stdout]).toEqual([0, "rain\nsunshine\nsunshine\n"]);
-    expect(stderr).toMatch(/> no parse for "b"[^]*Reloaded[^]*g\.fcfg:1:8[^]*still in use/);
+    expect(stderr).toMatch(/> no parse for "b".*Reloaded.*g\.fcfg:1:8.*still in use/s);
   });
 });
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { SyntagmaError } from "syntagma";
-import { FeatStruct, FeatureSequence, type FeatureValue, FeatureVariable } from "syntagma/grammar";
+import { FeatStruct, FeatureSequence, FeatureVariable, type FeatValue } from "syntagma/grammar";
 import { Expression } from "syntagma/logic";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../src/core/random.ts";
@@ -145,7 +145,7 @@ describe("unification", () => {
   });
 
   test("bindings are used and added to", () => {
-    const bindings = new Map<string, FeatureValue>([["?x", 1]]);
+    const bindings = new Map<string, FeatValue>([["?x", 1]]);
     expect(String(fs("[a=?x, b=?y]").unify(fs("[b=2, c=?x]"), { bindings, renameVars: false }))).toBe(
       "[a=1, b=2, c=1]",
     );

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { FeatStruct, FeatureGrammar, FeatureSequence, type FeatureValue, generate } from "syntagma/grammar";
+import { FeatStruct, FeatureGrammar, FeatureSequence, type FeatValue, generate } from "syntagma/grammar";
 import { Expression, type ExpressionJSON } from "syntagma/logic";
 import { loadGrammar, loadParser } from "syntagma/node";
 import { FeatureChartParser, formatAmbiguities } from "syntagma/parse";
@@ -40,7 +40,7 @@ for text, sentences in data:
     parser = FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text), chart_class=chart)
     result.append([[tree(t) for t in parser.parse(s)] for s in sentences])`;
 
-function plain(value: FeatureValue): Plain {
+function plain(value: FeatValue): Plain {
   if (value instanceof Expression) return { formula: value.toJSON() };
   if (value instanceof FeatStruct) return { features: Array.from(value, ([name, part]) => [name, plain(part)]) };
   if (value instanceof FeatureSequence) return { items: value.items.map(plain), isSet: value.kind === "set" };
@@ -123,7 +123,8 @@ describe("NLTK's grammars", () => {
       `from nltk.sem import cooper_storage as cs
 result = []
 for sentence in data:
-    store = cs.CooperStore(cs.parse_with_bindops(sentence, grammar="grammars/book_grammars/storage.fcfg")[0].label()["SEM"])
+    trees = cs.parse_with_bindops(sentence, grammar="grammars/book_grammars/storage.fcfg")
+    store = cs.CooperStore(trees[0].label()["SEM"])
     store.s_retrieve()
     result.append([str(reading) for reading in store.readings])`,
       sentences,

@@ -14,6 +14,7 @@ export function define(command: Command, cli: Cli): void {
       "Print the formulas of each sentence, one a line. On a terminal it is a prompt that reloads the grammar.",
     )
     .requiredOption("-g, --grammar <file>", "a feature grammar (.fcfg); the input is one sentence a line")
+    .option("--grammar-encoding <name>", "the grammar's encoding, if it is not UTF-8, UTF-16 or Windows-1252")
     .option("--feature <name>", "the feature that holds the meaning (default: SEM or sem)")
     .option("--valuation <file>", "a .val file, in which to find each formula's truth and witnesses")
     .option("-n, --max <n>", `the most readings a sentence (default: ${DEFAULT_READINGS})`, wholeNumber(1))

@@ -26,6 +26,7 @@ export const DEFAULT_READINGS = 100;
 
 export interface InterpretFlags extends AnnotatingFlags<(typeof FORMULA_FORMATS)[number]>, InterpretOptions {
   readonly grammar: string;
+  readonly grammarEncoding?: string | undefined;
   readonly valuation?: string | undefined;
   readonly maxTrees: number;
   readonly maxWitnesses: number;
@@ -49,12 +50,12 @@ export class Interpreter implements Annotator {
 
   /** Reads the grammar, and the valuation if there is one. */
   constructor(flags: InterpretFlags) {
-    const { grammar, valuation: file } = flags;
+    const { grammar, grammarEncoding: encoding, valuation: file } = flags;
     this.#flags = flags;
-    this.#parser = new FeatureChartParser(loadGrammar(grammar, { format: "fcfg" }) as FeatureGrammar, flags);
+    this.#parser = new FeatureChartParser(loadGrammar(grammar, { format: "fcfg", encoding }) as FeatureGrammar, flags);
     const valuation = file === undefined ? undefined : within({ file }, () => Valuation.fromString(readTextFile(file)));
     this.#model = valuation && new Model(valuation.domain, valuation);
-    this.#reportFailure = failureReporter(grammar);
+    this.#reportFailure = failureReporter(grammar, { encoding });
   }
 
   *render(given: InputSentence, reporter: Reporter): Generator<string> {
@@ -162,6 +163,8 @@ export class Interpreter implements Annotator {
 /** An individual, a relation, or for a question such as `\x.bark(x)` the individuals of which it is true. */
 function formatSemanticValue(value: Exclude<SemanticValue, boolean>): string {
   if (!(value instanceof Map)) return String(value);
-  const parts = [...value].filter(([, result]) => result !== false);
-  return `{${parts.map(([individual, result]) => (typeof result === "boolean" ? individual : `${individual}: ${formatSemanticValue(result)}`)).join(", ")}}`;
+  const parts = [...value]
+    .filter(([, result]) => result !== false)
+    .map(([name, result]) => (typeof result === "boolean" ? name : `${name}: ${formatSemanticValue(result)}`));
+  return `{${parts.join(", ")}}`;
 }

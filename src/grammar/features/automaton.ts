@@ -134,7 +134,7 @@ export class Automaton {
     return this.#states.get(key)!;
   }
 
-  /** A row that has taken a category or a word after `dot` others, or `ABSENT` if it cannot. Unless `keep`, it only tries. */
+  /** A row that has taken a category or word after `dot` others, or `ABSENT`. Unless `keep`, it is only tried. */
   #take(row: number, dot: number, category: number, keep: boolean): number {
     if (category < 0) return row;
     const store = this.#store;

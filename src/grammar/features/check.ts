@@ -73,12 +73,13 @@ class FeatureCheck {
       if (rules.length === 0 || rules.some((rule) => this.#makes(rule, category))) continue;
       const { lhs, place: at } = this.#rules[rules[0]!]!;
       const path = category.clash(lhs)?.path.join(".") ?? "its features";
-      const message = `No rule makes ${category}, so this rule never applies. The one on line ${at.line} differs in ${path}.`;
+      const message =
+        `No rule makes ${category}, so this rule never applies. ` + `The one on line ${at.line} differs in ${path}.`;
       yield { kind: "feature", severity: "warning", message, symbol: category.type!, ...place };
     }
   }
 
-  /** The features that a right side asks of a category whose rules never give them, but give one spelt much the same. */
+  /** The features asked of a category whose rules never give them, but give one spelt much the same. */
   *unsetFeatures(): Generator<GrammarProblem> {
     const givenTo = new Map<string | null, Set<string>>();
     for (const [name, rules] of this.#byName)
@@ -94,7 +95,9 @@ class FeatureCheck {
           [...given].filter((feature) => !category.has(feature)),
         );
         if (suggestions.length === 0) continue;
-        const message = `No rule gives ${category.type} the feature ${symbol}, so any value fits. Did you mean ${suggestions.join(" or ")}?`;
+        const message =
+          `No rule gives ${category.type} the feature ${symbol}, so any value fits. ` +
+          `Did you mean ${suggestions.join(" or ")}?`;
         yield { kind: "feature", severity: "warning", message, symbol, suggestions, ...place };
       }
     }

@@ -5,7 +5,7 @@ import { valueKey } from "./print.ts";
 import { FeatureVariable } from "./sequence.ts";
 import { substitute } from "./substitute.ts";
 import { type AtomRules, LENGTH, TEMPLATE, TermStore, VARIABLE } from "./term-store.ts";
-import { type FeatureValue, isStruct, isVariable, type MakeStruct, variablesIn } from "./value.ts";
+import { type FeatValue, isStruct, isVariable, type MakeStruct, variablesIn } from "./value.ts";
 
 /** The variables of one structure or rule: the node of each name, and the name that a new node is to print with. */
 export interface Scope {
@@ -15,11 +15,11 @@ export interface Scope {
 
 /** A formula, tuple or set whose value depends on the variables called `holes`. */
 interface Template {
-  readonly value: FeatureValue;
+  readonly value: FeatValue;
   readonly holes: readonly string[];
 }
 
-function isReducible(value: FeatureValue): boolean {
+function isReducible(value: FeatValue): boolean {
   let found = false;
   if (isExpression(value)) walk(value, (e) => (found ||= e.kind === "application" && e.function.kind === "lambda"));
   return found;
@@ -31,8 +31,8 @@ export class Codec implements AtomRules {
   readonly #make: MakeStruct;
   readonly #canonical: boolean;
   /** The value of atom `~i` is at `i`. */
-  readonly #values: FeatureValue[] = [];
-  readonly #atoms = new Map<FeatureValue, number>();
+  readonly #values: FeatValue[] = [];
+  readonly #atoms = new Map<FeatValue, number>();
   /** The atoms and templates that stand for objects, by a text that equal ones share. */
   readonly #byKey = new Map<string, number>();
   readonly #bulk = new Map<number, number>();
@@ -71,10 +71,10 @@ export class Codec implements AtomRules {
   }
 
   /** Writes a value to the store. */
-  encode(root: FeatureValue, scope: Scope): number {
+  encode(root: FeatValue, scope: Scope): number {
     const { store } = this;
     const nodes = new Map<FeatStruct, number>();
-    const termOf = (value: FeatureValue): number => {
+    const termOf = (value: FeatValue): number => {
       if (!isStruct(value)) return this.#encodeLeaf(value, scope);
       if (!nodes.has(value)) nodes.set(value, store.allocate(1 + 2 * value.size + (value.kind === "list" ? 2 : 0)));
       return nodes.get(value)!;
@@ -89,10 +89,10 @@ export class Codec implements AtomRules {
   }
 
   /** The value that a term has become. Give several calls one `made`, and their results share structures. */
-  decode(root: number, made: Map<number, FeatureValue> = new Map()): FeatureValue {
+  decode(root: number, made: Map<number, FeatValue> = new Map()): FeatValue {
     const { store } = this;
     const finished = new Set(made.keys());
-    const tables = new Map<number, Map<string, FeatureValue>>();
+    const tables = new Map<number, Map<string, FeatValue>>();
     const decoded = (term: number) => (term < 0 ? this.#values[~term]! : made.get(term)!);
     // A structure is made on the way down, so that it can hold itself, and is filled on the way up.
     const pending = [store.resolve(root)];
@@ -117,10 +117,10 @@ export class Codec implements AtomRules {
   }
 
   /** A variable, a structure without its features, or what a computed value is to itself: its template. */
-  #begin(node: number, tables: Map<number, Map<string, FeatureValue>>): FeatureValue {
+  #begin(node: number, tables: Map<number, Map<string, FeatValue>>): FeatValue {
     const { store } = this;
     if (store.cells[node] === VARIABLE) return new FeatureVariable(this.#names.get(node) ?? `?x${node}`);
-    const table = new Map<string, FeatureValue>();
+    const table = new Map<string, FeatValue>();
     tables.set(node, table);
     if (store.isComputed(node)) return this.#templates.get(store.child(node, 0))!.value;
     const isList = store.cells[node]! > 0 && store.cells[node + 1] === LENGTH;
@@ -129,7 +129,7 @@ export class Codec implements AtomRules {
     return this.#make(table, isList ? "list" : "structure");
   }
 
-  #compute(node: number, args: ReadonlyMap<string, FeatureValue>): FeatureValue {
+  #compute(node: number, args: ReadonlyMap<string, FeatValue>): FeatValue {
     const { value, holes } = this.#templates.get(this.store.child(node, 0))!;
     return substitute(value, new Map(holes.map((hole, index) => [hole, args.get(String(index))!])));
   }
@@ -143,13 +143,13 @@ export class Codec implements AtomRules {
     }
   }
 
-  #atomOf(value: FeatureValue): number {
+  #atomOf(value: FeatValue): number {
     if (this.#canonical && typeof value === "object" && value !== null) return this.#keyed(valueKey(value), value);
     if (!this.#atoms.has(value)) this.#atoms.set(value, -this.#values.push(value));
     return this.#atoms.get(value)!;
   }
 
-  #keyed(key: string, value: FeatureValue): number {
+  #keyed(key: string, value: FeatValue): number {
     if (!this.#byKey.has(key)) {
       this.#byKey.set(key, -this.#values.push(value));
       this.#bulk.set(-this.#values.length, key.length >> 3);
@@ -168,7 +168,7 @@ export class Codec implements AtomRules {
     return node;
   }
 
-  #encodeLeaf(value: FeatureValue, scope: Scope): number {
+  #encodeLeaf(value: FeatValue, scope: Scope): number {
     if (typeof value !== "object") return this.#atomOf(value);
     if (isVariable(value)) return this.#variable(value.name, scope);
     const holes = [...new Set(variablesIn(value))].filter((name) => name.startsWith("?"));

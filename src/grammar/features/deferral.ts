@@ -2,7 +2,7 @@
 import { reachable } from "../graph.ts";
 import type { FeatStruct } from "./feat-struct.ts";
 import { categoriesOf, type FeatureRule } from "./rule.ts";
-import { type FeatureValue, isStruct, isVariable, SLASH, sharedStructs, TYPE, variablesIn } from "./value.ts";
+import { type FeatValue, isStruct, isVariable, SLASH, sharedStructs, TYPE, variablesIn } from "./value.ts";
 
 /** A feature of the categories with one name. */
 interface Slot {
@@ -20,13 +20,13 @@ function tally(names: Iterable<string>): Map<string, number> {
   return counts;
 }
 
-function isPlainStruct(value: FeatureValue, category: FeatStruct): value is FeatStruct {
+function isPlainStruct(value: FeatValue, category: FeatStruct): value is FeatStruct {
   return isStruct(value) && value.kind === "structure" && !value.has(SLASH) && !sharedStructs(category).has(value);
 }
 
 /**
- * Whether a feature of the categories with one name only ever holds a plain structure that nothing else can see, so that
- * taking it apart never fails.
+ * Whether a feature of the categories with one name only ever holds a plain structure that nothing else can see, so
+ * that taking it apart never fails.
  */
 function isRecord(name: string, feature: string, rules: readonly FeatureRule[]): boolean {
   const names = new Set([name]);
@@ -68,7 +68,7 @@ class Flows {
   /** Marks what a right side tests, and gives the slot of each variable that only carries a value off. */
   #readRight(categories: readonly FeatStruct[]): Map<string, Slot> {
     const uses = tally(categories.flatMap(variablesIn));
-    const isLone = (value: FeatureValue) => isVariable(value) && uses.get(value.name) === 1;
+    const isLone = (value: FeatValue) => isVariable(value) && uses.get(value.name) === 1;
     const carried = new Map<string, Slot>();
     for (const category of categories) {
       category.features.forEach((value, feature) => {
@@ -101,8 +101,8 @@ class Flows {
 }
 
 /**
- * For each name of a category that has any, the features that can be deferred. A feature is tested if a right side gives
- * it anything but variables that occur nowhere else on that side, or if its value goes into a feature that is tested.
+ * For each name of a category that has any, the features that can be deferred. A feature is tested if a right side
+ * gives it anything but variables that occur nowhere else on that side, or if its value goes into one that is tested.
  */
 export function deferrableFeatures(start: FeatStruct, rules: readonly FeatureRule[]): Map<string, string[]> {
   const { slots } = new Flows(start, rules);

@@ -7,13 +7,13 @@ import { readStruct } from "./reader.ts";
 import { FeatureSequence, FeatureVariable } from "./sequence.ts";
 import { mapLeaves, substitute } from "./substitute.ts";
 import { type FeatureClash, type UnifyOptions, unify } from "./unify.ts";
-import { type FeatureValue, freshName, isStruct, isVariable, type MakeStruct, TYPE, variablesIn } from "./value.ts";
+import { type FeatValue, freshName, isStruct, isVariable, type MakeStruct, TYPE, variablesIn } from "./value.ts";
 
 /** Features as plain data. A nested object or `Map` is a structure, and an array is a list. */
 export type FeatureData =
-  | { readonly [name: string]: FeatureValue | FeatureData }
-  | ReadonlyMap<string, FeatureValue | FeatureData>
-  | readonly (FeatureValue | FeatureData)[];
+  | { readonly [name: string]: FeatValue | FeatureData }
+  | ReadonlyMap<string, FeatValue | FeatureData>
+  | readonly (FeatValue | FeatureData)[];
 
 /** A feature's name, an index in a list, or several of them that lead into nested structures. */
 export type FeaturePath = string | number | readonly (string | number)[];
@@ -21,11 +21,11 @@ export type FeaturePath = string | number | readonly (string | number)[];
 const NO_FEATURES: FeatureData = {};
 
 /** An immutable feature structure: names with values, which may be structures, shared between paths or even cyclic. */
-export class FeatStruct implements Iterable<[name: string, value: FeatureValue]> {
+export class FeatStruct implements Iterable<[name: string, value: FeatValue]> {
   /** A list, such as `[a, b]`, is a structure whose features are "0", "1", … and that unifies only with its like. */
   readonly kind: "structure" | "list" = "structure";
   /** The features and their values. */
-  readonly features: ReadonlyMap<string, FeatureValue> = new Map();
+  readonly features: ReadonlyMap<string, FeatValue> = new Map();
 
   /** `new FeatStruct({ NUM: "sg", AGR: { PER: 3 } })`. An object that is given twice is shared. */
   constructor(features: FeatureData = NO_FEATURES) {
@@ -57,8 +57,8 @@ export class FeatStruct implements Iterable<[name: string, value: FeatureValue]>
   }
 
   /** The value of a feature or at the end of a path, or `undefined` if there is none. */
-  get(path: FeaturePath): FeatureValue | undefined {
-    let value: FeatureValue | undefined = this;
+  get(path: FeaturePath): FeatValue | undefined {
+    let value: FeatValue | undefined = this;
     for (const name of typeof path === "object" ? checkList("path", path) : [path]) {
       value = isStruct(value) ? value.features.get(String(name)) : undefined;
     }
@@ -76,11 +76,11 @@ export class FeatStruct implements Iterable<[name: string, value: FeatureValue]>
   }
 
   /** The values of the features. */
-  values(): FeatureValue[] {
+  values(): FeatValue[] {
     return [...this.features.values()];
   }
 
-  [Symbol.iterator](): Iterator<[name: string, value: FeatureValue]> {
+  [Symbol.iterator](): Iterator<[name: string, value: FeatValue]> {
     return this.features.entries();
   }
 
@@ -115,7 +115,7 @@ export class FeatStruct implements Iterable<[name: string, value: FeatureValue]>
   /** Whether every path leads to the same value in both, whatever they share. */
   equalValues(other: FeatStruct): boolean {
     const compared = new Map<FeatStruct, Set<FeatStruct>>();
-    const pairs: [FeatureValue, FeatureValue | undefined][] = [[this, checkStruct("other", other)]];
+    const pairs: [FeatValue, FeatValue | undefined][] = [[this, checkStruct("other", other)]];
     for (const [a, b] of pairs) {
       if (!isStruct(a) || !isStruct(b)) {
         if (b === undefined || valueKey(a) !== valueKey(b)) return false;
@@ -134,7 +134,7 @@ export class FeatStruct implements Iterable<[name: string, value: FeatureValue]>
   }
 
   /** A structure with values in place of variables, and its formulas simplified. */
-  substituteBindings(bindings: ReadonlyMap<string, FeatureValue>): FeatStruct {
+  substituteBindings(bindings: ReadonlyMap<string, FeatValue>): FeatStruct {
     return substitute(this, checkBindings(bindings)) as FeatStruct;
   }
 
@@ -185,7 +185,7 @@ function checkStruct(name: string, value: unknown): FeatStruct {
   throw invalidArgument(name, "a FeatStruct, such as FeatStruct.fromString(text) gives", value);
 }
 
-function isValue(value: unknown): value is FeatureValue {
+function isValue(value: unknown): value is FeatValue {
   if (typeof value !== "object")
     return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
   return (
@@ -195,7 +195,7 @@ function isValue(value: unknown): value is FeatureValue {
   );
 }
 
-function checkBindings<Bindings extends ReadonlyMap<string, FeatureValue>>(bindings: Bindings): Bindings {
+function checkBindings<Bindings extends ReadonlyMap<string, FeatValue>>(bindings: Bindings): Bindings {
   if (bindings instanceof Map && [...bindings.values()].every(isValue)) return bindings;
   throw invalidArgument("bindings", "a Map from the names of variables to feature values", bindings);
 }
@@ -208,7 +208,7 @@ function fill(struct: FeatStruct, root: FeatureData): void {
     if (!isPlain || (Symbol.iterator in data && !Array.isArray(data) && !(data instanceof Map))) {
       throw invalidArgument("Features", "an object, a Map or an array (FeatStruct.fromString reads text)", data);
     }
-    const features = new Map<string, FeatureValue>();
+    const features = new Map<string, FeatValue>();
     for (const [name, value] of data instanceof Map ? data : Object.entries(data)) {
       if (!isValue(value) && typeof value !== "object")
         throw invalidArgument(`Feature ${name}`, "a feature value", value);

@@ -5,12 +5,12 @@ import type { Expression } from "../../logic/syntax.ts";
 import type { FeatStruct } from "./feat-struct.ts";
 import type { FeatureSequence } from "./sequence.ts";
 import { isBareWord, isCategoryName, isFeatureName } from "./spelling.ts";
-import { type FeatureValue, isSequence, isStruct, isVariable, SLASH, sharedStructs, TYPE } from "./value.ts";
+import { type FeatValue, isSequence, isStruct, isVariable, SLASH, sharedStructs, TYPE } from "./value.ts";
 
 type FormatFormula = (formula: Expression) => string;
 
 /** A value in NLTK's notation, which reads back equal. */
-export function formatValue(value: FeatureValue, formula: FormatFormula = String): string {
+export function formatValue(value: FeatValue, formula: FormatFormula = String): string {
   if (typeof value === "string") return formatString(value);
   if (typeof value === "boolean") return value ? "True" : "False";
   if (value === null) return "None";
@@ -20,22 +20,22 @@ export function formatValue(value: FeatureValue, formula: FormatFormula = String
 }
 
 /** Like `formatValue`, but without the quotes that a plain word does not need. */
-export function formatBare(value: FeatureValue, formula: FormatFormula = String): string {
+export function formatBare(value: FeatValue, formula: FormatFormula = String): string {
   return typeof value === "string" && isBareWord(value) ? value : formatValue(value, formula);
 }
 
 /** A value as NLTK shows the items of a tuple: strings without quotes, and formulas without angle brackets. */
-export function formatPlain(value: FeatureValue): string {
+export function formatPlain(value: FeatValue): string {
   if (isSequence(value)) return bracket(value, formatPlain);
   return typeof value === "string" || isExpression(value) ? String(value) : formatValue(value);
 }
 
 /** A text that two values share just when they are equal, up to the bound names of their formulas. */
-export function valueKey(value: FeatureValue): string {
+export function valueKey(value: FeatValue): string {
   return formatValue(value, (formula) => formula.key());
 }
 
-function bracket({ kind, items, isConcatenation }: FeatureSequence, format: (item: FeatureValue) => string): string {
+function bracket({ kind, items, isConcatenation }: FeatureSequence, format: (item: FeatValue) => string): string {
   const parts = items.map(format);
   if (kind === "set") parts.sort(compareStrings);
   const text = isConcatenation ? parts.join("+") + (parts.length === 1 ? "+" : "") : parts.join(", ");
@@ -43,7 +43,7 @@ function bracket({ kind, items, isConcatenation }: FeatureSequence, format: (ite
 }
 
 /** The features in the order in which they print: a list's as they are, and otherwise sorted after the special two. */
-export function sortedFeatures(struct: FeatStruct): [name: string, value: FeatureValue][] {
+export function sortedFeatures(struct: FeatStruct): [name: string, value: FeatValue][] {
   if (struct.kind === "list") return [...struct];
   const rank = (name: string) => (name === TYPE ? 0 : name === SLASH ? 1 : 2);
   return [...struct].sort(([a], [b]) => rank(a) - rank(b) || compareStrings(a, b));

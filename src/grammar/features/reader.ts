@@ -3,12 +3,12 @@ import { type Expression, readEmbeddedExpression } from "../../logic/expression.
 import type { FeatStruct } from "./feat-struct.ts";
 import { FeatureSequence, FeatureVariable } from "./sequence.ts";
 import { CATEGORY_NAME, CONSTANTS, FEATURE_NAME, VARIABLE_NAME, WORD } from "./spelling.ts";
-import { type FeatureValue, type MakeStruct, SLASH, TYPE } from "./value.ts";
+import { type FeatValue, type MakeStruct, SLASH, TYPE } from "./value.ts";
 
 /** A structure whose `[` has been read. `name` is the feature whose value is being read. */
 interface OpenStruct {
   readonly struct: FeatStruct;
-  readonly features: Map<string, FeatureValue>;
+  readonly features: Map<string, FeatValue>;
   name: string;
   /** Whether its `]` has been read too, and what remains is the category after its slash. */
   slashed: boolean;
@@ -17,7 +17,7 @@ interface OpenStruct {
 /** A tuple or set whose opening bracket has been read. */
 interface OpenSequence {
   readonly kind: FeatureSequence["kind"];
-  readonly items: FeatureValue[];
+  readonly items: FeatValue[];
   concatenate: boolean;
   /** The tags outside it. An item is a value of its own, and shares no structure with what is around it. */
   readonly outerTags: Map<string, FeatStruct>;
@@ -59,7 +59,7 @@ class Reader {
   }
 
   read(): FeatStruct {
-    let value: FeatureValue | undefined = this.#beginStruct();
+    let value: FeatValue | undefined = this.#beginStruct();
     for (let open = this.#open.at(-1); open !== undefined; open = this.#open.at(-1)) {
       value = "struct" in open ? this.#continueStruct(open, value) : this.#continueSequence(open, value);
     }
@@ -107,7 +107,7 @@ class Reader {
     const type = variable === undefined ? this.#take(CATEGORY_NAME) : new FeatureVariable(variable);
     const hasBracket = this.#accept("[");
     if (type === undefined && !hasBracket) this.#fail("a category or a structure, such as NP or [NUM=sg]");
-    const features = new Map<string, FeatureValue>(type === undefined ? [] : [[TYPE, type]]);
+    const features = new Map<string, FeatValue>(type === undefined ? [] : [[TYPE, type]]);
     const struct = this.#make(features, type !== undefined || this.#sees(FEATURE_START) ? "structure" : "list");
     if (tag !== undefined && this.#tags.has(tag)) this.#fail(`a new tag, but ${tag} is already in use`, from);
     if (tag !== undefined) this.#tags.set(tag, struct);
@@ -128,7 +128,7 @@ class Reader {
   }
 
   /** Takes the value that has just been read, if there is one, and reads on to the next. */
-  #continueStruct(open: OpenStruct, last: FeatureValue | undefined): FeatureValue | undefined {
+  #continueStruct(open: OpenStruct, last: FeatValue | undefined): FeatValue | undefined {
     if (last !== OPENED) open.features.set(open.name, last);
     if (open.slashed) return last === OPENED ? this.#beginStruct() : this.#endStruct(open);
     this.#skipSpace();
@@ -142,7 +142,7 @@ class Reader {
     return this.#accept("->") ? this.#reference() : this.#beginValue();
   }
 
-  #beginFeature(open: OpenStruct): FeatureValue | undefined {
+  #beginFeature(open: OpenStruct): FeatValue | undefined {
     const from = this.at;
     const sign = this.#accept("+") || (this.#accept("-") ? false : undefined);
     const isQuoted = this.#text[this.at] === "'" || this.#text[this.at] === '"';
@@ -168,7 +168,7 @@ class Reader {
     return this.#tags.get(this.#take(TAG) ?? "") ?? this.#fail("the tag of an earlier structure, such as (1)", from);
   }
 
-  #beginValue(): FeatureValue | undefined {
+  #beginValue(): FeatValue | undefined {
     if (this.#sees(STRUCT_START)) return this.#beginStruct();
     if (this.#sees(QUOTE)) return this.#literal(readString);
     const word = this.#take(WORD);
@@ -183,7 +183,7 @@ class Reader {
     return OPENED;
   }
 
-  #continueSequence(open: OpenSequence, last: FeatureValue | undefined): FeatureValue | undefined {
+  #continueSequence(open: OpenSequence, last: FeatValue | undefined): FeatValue | undefined {
     const closer = open.kind === "tuple" ? ")" : "}";
     this.#skipSpace();
     if (last !== OPENED) {

@@ -1,10 +1,10 @@
 // The feature values that are neither structures, formulas nor JavaScript's own.
-import { checkList, invalidArgument } from "../../core/arguments.ts";
+import { checkChoice, checkList, invalidArgument } from "../../core/arguments.ts";
 import { SyntagmaError } from "../../core/errors.ts";
 import { compareStrings } from "../../core/python.ts";
 import { formatPlain, valueKey } from "./print.ts";
 import { isFeatureVariableName } from "./spelling.ts";
-import { type FeatureValue, isSequence, isStruct, isVariable, structsOf } from "./value.ts";
+import { type FeatValue, isSequence, isStruct, isVariable, structsOf } from "./value.ts";
 
 /** Tuples and sets are walked by recursion, which this keeps far from the end of the stack. */
 const MAX_NESTING = 200;
@@ -28,14 +28,14 @@ export class FeatureVariable {
   }
 }
 
-function nestingOf(value: FeatureValue): number {
+function nestingOf(value: FeatValue): number {
   if (isSequence(value)) return value.nesting;
   if (!isStruct(value)) return 0;
   const sequences = [...structsOf(value)].flatMap((struct) => struct.values().filter(isSequence));
   return sequences.reduce((most, { nesting }) => Math.max(most, nesting), 0);
 }
 
-function distinctSorted(items: readonly FeatureValue[]): FeatureValue[] {
+function distinctSorted(items: readonly FeatValue[]): FeatValue[] {
   const distinct = new Map(items.map((item) => [valueKey(item), item]));
   return Array.from(distinct.values(), (item) => ({ item, text: formatPlain(item) }))
     .sort((a, b) => compareStrings(a.text, b.text))
@@ -43,10 +43,10 @@ function distinctSorted(items: readonly FeatureValue[]): FeatureValue[] {
 }
 
 /** A tuple, `(a, b)`, or a set, `{a, b}`. It unifies as a whole, with a variable or with its equal. */
-export class FeatureSequence implements Iterable<FeatureValue> {
+export class FeatureSequence implements Iterable<FeatValue> {
   readonly kind: "tuple" | "set";
   /** The items. Those of a set are distinct and sorted. */
-  readonly items: readonly FeatureValue[];
+  readonly items: readonly FeatValue[];
   /** Whether it is `(?a + ?b)` or `{?a + ?b}`, whose items will be joined once none of them is a variable. */
   readonly isConcatenation: boolean;
   /** @internal How many tuples and sets deep it is. */
@@ -55,15 +55,15 @@ export class FeatureSequence implements Iterable<FeatureValue> {
   /** With `concatenate`, each item that is itself of this kind is replaced by its items. */
   constructor(
     kind: "tuple" | "set",
-    items: Iterable<FeatureValue> & object,
+    items: Iterable<FeatValue> & object,
     { concatenate = false }: { readonly concatenate?: boolean } = {},
   ) {
-    const splice = (parts: readonly FeatureValue[], open: boolean) =>
+    const splice = (parts: readonly FeatValue[], open: boolean) =>
       parts.flatMap((part) =>
         isSequence(part) && part.kind === kind && part.isConcatenation === open ? part.items : [part],
       );
     let parts = concatenate ? splice(checkList("items", items), true) : checkList("items", items);
-    this.kind = kind;
+    this.kind = checkChoice("kind", kind, ["tuple", "set"]);
     this.isConcatenation = concatenate && parts.some(isVariable);
     if (concatenate && !this.isConcatenation) parts = splice(parts, false);
     this.nesting = 1 + parts.reduce((most: number, part) => Math.max(most, nestingOf(part)), 0);
@@ -79,7 +79,7 @@ export class FeatureSequence implements Iterable<FeatureValue> {
     return this.items.length;
   }
 
-  [Symbol.iterator](): Iterator<FeatureValue> {
+  [Symbol.iterator](): Iterator<FeatValue> {
     return this.items.values();
   }
 
@@ -94,7 +94,7 @@ export class FeatureSequence implements Iterable<FeatureValue> {
   }
 
   /** The items. */
-  toJSON(): readonly FeatureValue[] {
+  toJSON(): readonly FeatValue[] {
     return this.items;
   }
 }

@@ -5,16 +5,16 @@ import type { Expression } from "../../logic/syntax.ts";
 import type { FeatStruct } from "./feat-struct.ts";
 import { formatValue } from "./print.ts";
 import { FeatureSequence } from "./sequence.ts";
-import { type FeatureValue, isSequence, isStruct, isVariable, structsOf, variablesIn } from "./value.ts";
+import { type FeatValue, isSequence, isStruct, isVariable, structsOf, variablesIn } from "./value.ts";
 
 /** The values of variables, by name: `?x`, and in formulas also `@x` and `z1`. */
-export type Bindings = ReadonlyMap<string, FeatureValue>;
+export type Bindings = ReadonlyMap<string, FeatValue>;
 
 /** A copy of a structure, shared as it is, with each value that is no structure changed, or dropped for `undefined`. */
-export function mapLeaves(root: FeatStruct, change: (value: FeatureValue) => FeatureValue | undefined): FeatStruct {
+export function mapLeaves(root: FeatStruct, change: (value: FeatValue) => FeatValue | undefined): FeatStruct {
   const copies = new Map(
     Array.from(structsOf(root), (struct) => {
-      const features = new Map<string, FeatureValue>();
+      const features = new Map<string, FeatValue>();
       return [struct, { features, copy: root.rebuild(features, struct.kind) }];
     }),
   );
@@ -33,7 +33,7 @@ export function withoutComputed(struct: FeatStruct): FeatStruct {
 }
 
 /** `value` with all its variables replaced at once, its concatenations joined and its formulas simplified. */
-export function substitute(value: FeatureValue, bindings: Bindings): FeatureValue {
+export function substitute(value: FeatValue, bindings: Bindings): FeatValue {
   if (isVariable(value)) return bindings.has(value.name) ? bindings.get(value.name)! : value;
   if (isStruct(value)) return mapLeaves(value, (leaf) => substitute(leaf, bindings));
   if (isSequence(value)) {
@@ -49,7 +49,7 @@ export function substitute(value: FeatureValue, bindings: Bindings): FeatureValu
 }
 
 /** A value as part of a formula, in which a word or a number is a constant. */
-function asExpression(value: FeatureValue, name: string, formula: Expression): Expression {
+function asExpression(value: FeatValue, name: string, formula: Expression): Expression {
   if (isExpression(value)) return value;
   const isName = isVariable(value) || typeof value === "string" || typeof value === "number";
   if (isName && isValidName(String(value))) return build.name(String(value));

@@ -1,7 +1,7 @@
 /*
  * Feature structures as numbers, and their unification.
  *
- * A term is an atom, which is negative, or the address of a node in `cells`. A node is a variable, which is the one cell
+ * A term is an atom, which is negative, or the address of a node in `cells`. A node is a variable, the one cell
  * `VARIABLE`, or a count followed by that many pairs of a feature and a value, in the order of the features' numbers. A
  * value is stored as twice its distance from its cell, or if it is an atom as an odd number, so a run of nodes means
  * the same wherever it lies. A value that has yet to be computed, such as `<?v(?np)>`, is a node whose first feature is

@@ -3,12 +3,12 @@ import type { FeatStruct } from "./feat-struct.ts";
 import { formatBare } from "./print.ts";
 import { FeatureVariable } from "./sequence.ts";
 import type { Mismatch } from "./term-store.ts";
-import { type FeatureValue, variablesIn } from "./value.ts";
+import { type FeatValue, variablesIn } from "./value.ts";
 
 /** How `FeatStruct.unify` treats variables. */
 export interface UnifyOptions {
   /** The values that variables already have, by name, such as `"?x"`. A successful unification adds to it. */
-  readonly bindings?: Map<string, FeatureValue> | undefined;
+  readonly bindings?: Map<string, FeatValue> | undefined;
   /** Whether a name that both structures use stands for two variables, of which the second is renamed. Default true. */
   readonly renameVars?: boolean | undefined;
 }
@@ -18,7 +18,7 @@ export interface FeatureClash {
   /** The features that lead to it. */
   readonly path: readonly string[];
   /** What the first structure has there, and what the second has. */
-  readonly values: readonly [FeatureValue, FeatureValue];
+  readonly values: readonly [FeatValue, FeatValue];
   /** The same in words: "AGR.NUM is sg in one structure but pl in the other." */
   readonly message: string;
 }
@@ -52,7 +52,7 @@ export function unify(
   }
   store.unify(left, right);
   if (mismatches.length > 0) return mismatches.map((mismatch) => clashOf(codec, mismatch));
-  const made = new Map<number, FeatureValue>();
+  const made = new Map<number, FeatValue>();
   const result = codec.decode(left, made) as FeatStruct;
   for (const [name, node] of bindings ? scope.nodes : []) {
     if (store.resolve(node) !== node) bindings!.set(name, codec.decode(node, made));

@@ -9,28 +9,27 @@ import type { FeatStruct } from "./feat-struct.ts";
 import type { FeatureSequence, FeatureVariable } from "./sequence.ts";
 
 /** What a feature can hold. Each kind of object has a `kind` of its own. */
-export type FeatureValue =
-  string | number | boolean | null | FeatStruct | FeatureVariable | FeatureSequence | Expression;
+export type FeatValue = string | number | boolean | null | FeatStruct | FeatureVariable | FeatureSequence | Expression;
 
 /** Makes a structure around `features`, which its maker may go on filling until anyone else sees it. */
-export type MakeStruct = (features: Map<string, FeatureValue>, kind: FeatStruct["kind"]) => FeatStruct;
+export type MakeStruct = (features: Map<string, FeatValue>, kind: FeatStruct["kind"]) => FeatStruct;
 
 /** The feature that holds the name of a category: `NP` in `NP[NUM=sg]`. */
 export const TYPE = "*type*";
 /** The feature that holds what a category lacks: `NP` in `S/NP`. Where it is absent, it is false. */
 export const SLASH = "*slash*";
 
-const kindOf = (value: FeatureValue | undefined) => (typeof value === "object" ? value?.kind : undefined);
+const kindOf = (value: FeatValue | undefined) => (typeof value === "object" ? value?.kind : undefined);
 
-export function isStruct(value: FeatureValue | undefined): value is FeatStruct {
+export function isStruct(value: FeatValue | undefined): value is FeatStruct {
   return kindOf(value) === "structure" || kindOf(value) === "list";
 }
 
-export function isSequence(value: FeatureValue | undefined): value is FeatureSequence {
+export function isSequence(value: FeatValue | undefined): value is FeatureSequence {
   return kindOf(value) === "tuple" || kindOf(value) === "set";
 }
 
-export function isVariable(value: FeatureValue | undefined): value is FeatureVariable {
+export function isVariable(value: FeatValue | undefined): value is FeatureVariable {
   return kindOf(value) === "featureVariable";
 }
 
@@ -50,11 +49,11 @@ export function sharedStructs(root: FeatStruct): Set<FeatStruct> {
 }
 
 /** The names of the variables in a value, once for each place, and of the `?x` and `@x` in its formulas. */
-export function variablesIn(root: FeatureValue): string[] {
+export function variablesIn(root: FeatValue): string[] {
   if (typeof root !== "object") return [];
   const names: string[] = [];
   const seen = new Set<FeatStruct>();
-  const pending: FeatureValue[] = [root];
+  const pending: FeatValue[] = [root];
   for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
     if (isVariable(value)) {
       names.push(value.name);

@@ -4,7 +4,7 @@ import type { FeatureGrammar } from "../../grammar/features/grammar.ts";
 import { formatBare } from "../../grammar/features/print.ts";
 import type { FeatureRule } from "../../grammar/features/rule.ts";
 import type { FeatureClash } from "../../grammar/features/unify.ts";
-import { type FeatureValue, isStruct, isVariable, SLASH } from "../../grammar/features/value.ts";
+import { type FeatValue, isStruct, isVariable, SLASH } from "../../grammar/features/value.ts";
 import { reachable } from "../../grammar/graph.ts";
 import { type Constituent, excerptOf } from "../diagnosis.ts";
 import { NONE, PARTIAL, type PackedChart } from "../packed-chart.ts";
@@ -20,7 +20,7 @@ export interface RuleClash extends Constituent {
   /** The features that lead to the clash in the child that did not fit. */
   readonly path: readonly string[];
   /** What the rule or an earlier child required there, and what that child has. */
-  readonly values: readonly [required: FeatureValue, found: FeatureValue];
+  readonly values: readonly [required: FeatValue, found: FeatValue];
   /** The same in words, as in "S -> NP VP (line 2) fails: NUM is sg in NP 'this dog' but pl in VP 'bark'." */
   readonly message: string;
 }
@@ -87,7 +87,7 @@ export class ClashFinder {
     }
   }
 
-  /** The clashes below `root`, the backbone's node for the sentence: the widest first, as those had most going right. */
+  /** The clashes below `root`, the backbone's node for the sentence: a few, of which the widest are preferred. */
   clashes(root: number): RuleClash[] {
     const { symbol, start, end } = this.#backbone;
     if (this.#categoriesAt(root).length > 0) return [this.#startClash(root)];

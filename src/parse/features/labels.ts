@@ -4,7 +4,7 @@ import { categoriesOf, encodeRule, type FeatureRule } from "../../grammar/featur
 import { substitute } from "../../grammar/features/substitute.ts";
 import type { Mismatch } from "../../grammar/features/term-store.ts";
 import { clashOf, type FeatureClash } from "../../grammar/features/unify.ts";
-import { type FeatureValue, freshName, isSequence, isStruct, variablesIn } from "../../grammar/features/value.ts";
+import { type FeatValue, freshName, isSequence, isStruct, variablesIn } from "../../grammar/features/value.ts";
 import { reachable } from "../../grammar/graph.ts";
 import { build, isExpression } from "../../logic/expression.ts";
 import { FreshVariables } from "../../logic/names.ts";
@@ -43,14 +43,14 @@ export class Application {
 }
 
 /** A meaning as it is shown. Reduction may leave `exists x` inside `exists x`, which is right but hard to read. */
-export function withDistinctNames(meaning: FeatureValue): FeatureValue {
+export function withDistinctNames(meaning: FeatValue): FeatValue {
   return isExpression(meaning) ? renameApart(build, meaning) : meaning;
 }
 
 /** The free variables of every formula in the rules. */
 function freeVariables(rules: readonly FeatureRule[]): Set<string> {
-  const parts = (value: FeatureValue) => (isStruct(value) ? value.values() : isSequence(value) ? value.items : []);
-  const values = reachable<FeatureValue>(
+  const parts = (value: FeatValue) => (isStruct(value) ? value.values() : isSequence(value) ? value.items : []);
+  const values = reachable<FeatValue>(
     rules.flatMap((rule) => [rule.lhs, ...categoriesOf(rule)]),
     parts,
   );

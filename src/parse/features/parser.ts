@@ -3,7 +3,7 @@ import { checkTokens, type Tokens } from "../../core/tokens.ts";
 import type { FeatStruct } from "../../grammar/features/feat-struct.ts";
 import { checkFeatureGrammar, type FeatureGrammar } from "../../grammar/features/grammar.ts";
 import { formatPlain } from "../../grammar/features/print.ts";
-import type { FeatureValue } from "../../grammar/features/value.ts";
+import type { FeatValue } from "../../grammar/features/value.ts";
 import { Tree } from "../../tree/tree.ts";
 import { diagnose } from "../chart-diagnosis.ts";
 import type { ChartParserOptions } from "../chart-parser.ts";
@@ -78,7 +78,7 @@ export class FeatureChartParser extends Parser<Forest<FeatStruct, FeatureDiagnos
   }
 
   /** @internal The value of a label's semantic feature. */
-  meaningOf(label: FeatStruct): FeatureValue | undefined {
+  meaningOf(label: FeatStruct): FeatValue | undefined {
     const feature = this.#feature ?? (label.has("SEM") ? "SEM" : "sem");
     return label.get(feature);
   }
