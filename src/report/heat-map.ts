@@ -15,6 +15,8 @@ export type Unit = "word" | "chunk" | "name" | "bracket";
 const MOST_LABELS = 60;
 /** Beyond this many labels the cells are made small. */
 const ROOMY_LABELS = 18;
+/** Dark figures can be read up to this heat, and light ones only well above it. The scale skips what lies between. */
+const WARM = 45;
 const LISTED_MISTAKES = 10;
 /** How many words an example shows on either side of its stretch, and of either end of a long stretch. */
 const CONTEXT = 12;
@@ -38,6 +40,7 @@ function heatMap(confusions: Confusions, unit: Unit, id: string): Html {
   const all = labelsByMistakes(cells);
   const labels = all.slice(0, MOST_LABELS).sort((a, b) => (a === null ? 1 : b === null ? -1 : compareStrings(a, b)));
   const [mostWrong, mostRight] = [cells.find(isMistake)?.count, cells.find((cell) => !isMistake(cell))?.count];
+  const isDense = labels.length > ROOMY_LABELS;
   const popovers: Html[] = [];
 
   function button(cell: Cell): Html {
@@ -47,15 +50,11 @@ function heatMap(confusions: Confusions, unit: Unit, id: string): Html {
     popovers.push(
       html`<div id="${target}" popover><h3>${title} <small>${count}</small></h3>${exampleList(cell)}</div>\n`,
     );
-    const weight = Math.log1p(cell.count) / Math.log1p(isMistake(cell) ? mostWrong! : mostRight!);
-    // The middle of the scale is passed over, since neither dark nor light figures can be read on it.
-    const isHot = isMistake(cell) && weight > 0.7 && cell.count > 1;
-    const heat = Math.round(
-      isHot ? 50 + 50 * weight : 8 + (isMistake(cell) ? 44 * Math.min(weight, 0.7) : 24) + 6 * weight,
-    );
-    return html`<button class="${isMistake(cell) ? "wrong" : "right"}${isHot && " hot"}" style="--heat:${heat}%" \
+    const heat = heatOf(cell, isMistake(cell) ? mostWrong! : mostRight!);
+    const isShort = cell.count < 1000 || !isDense;
+    return html`<button class="${isMistake(cell) ? "wrong" : "right"}${heat > WARM && " hot"}" style="--heat:${heat}%" \
 tabindex="${tabIndex}" popovertarget="${target}" title="${title}: ${count}" aria-label="${title}: ${count}">\
-${cell.count < 1000 || labels.length <= ROOMY_LABELS ? cell.count : `${Math.round(cell.count / 1000)}k`}</button>`;
+${isShort ? cell.count : `${Math.round(cell.count / 1000)}k`}</button>`;
   }
 
   const rows = labels.map((gold) => {
@@ -68,9 +67,16 @@ ${cell.count < 1000 || labels.length <= ROOMY_LABELS ? cell.count : `${Math.roun
     unit !== "word" && `“(none)” means that the other side has no ${unit} over just those words.`,
     all.length > labels.length && `Of ${all.length} labels, the ${labels.length} with the most mistakes are shown.`,
   ];
-  const table = html`<div class="scroll"><table class="heat${labels.length > ROOMY_LABELS && " dense"}" aria-label="Confusions">
+  const table = html`<div class="scroll"><table class="heat${isDense && " dense"}" aria-label="Confusions">
     <thead><tr><td></td>${headings}</tr></thead><tbody>${rows}</tbody></table></div>${popovers}`;
   return section("Confusions", hint.filter(Boolean).join(" "), table);
+}
+
+/** The strength of a cell's colour, in percent, by the logarithm of its count. Right answers stay pale. */
+function heatOf(cell: Cell, most: number): number {
+  const weight = Math.log1p(cell.count) / Math.log1p(Math.max(2, most));
+  const heat = Math.round(10 + (isMistake(cell) ? 50 : 25) * weight);
+  return heat > WARM ? heat + 40 : heat;
 }
 
 function labelsByMistakes(cells: readonly Cell[]): Label[] {

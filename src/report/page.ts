@@ -32,11 +32,11 @@ export function section(title: string, hint: string, content: Content): Html {
 }
 
 /** A score in large print, with what it rests on. */
-export type Figure = readonly [name: string, value: string, ...details: (string | undefined)[]];
+export type Figure = readonly [name: string, value: string, detail?: string | undefined];
 
 export function figureList(figures: readonly Figure[]): Html {
-  const items = figures.map(([name, value, ...details]) => {
-    return html`<div><dt>${name}</dt><dd>${value}${details.map((text) => text && html` <small>${text}</small>`)}</dd></div>`;
+  const items = figures.map(([name, value, detail]) => {
+    return html`<div><dt>${name}</dt><dd>${value}${detail && html` <small>${detail}</small>`}</dd></div>`;
   });
   return html`<dl class="figures">${items}</dl>`;
 }

@@ -86,10 +86,11 @@ function systemSections(summary: Summary, id: string): Content {
     barColumn("F1", (row) => row.fMeasure),
   ];
   const title = `Scores by ${nounOf(summary)}`;
+  const hint = `${formatCount(labels.length, nounOf(summary))}. Choose a heading to sort by it.`;
   return [
     html`<section>${figureList([mainFigure(measure, summary), ...figures])}</section>\n`,
     errorCurve && errorCurveSection(errorCurve),
-    labels.length > 0 && section(title, "Choose a heading to sort by it.", sortableTable(title, columns, labels)),
+    labels.length > 0 && section(title, hint, sortableTable(title, columns, labels)),
     confusions && confusionSections(confusions, unit, id),
   ];
 }

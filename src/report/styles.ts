@@ -11,7 +11,7 @@ export const HTML_STYLES: string = `
   --right: light-dark(#2c7050, #7fc8a0);
   --missed: light-dark(#8f5c00, #e6b45c);
   --wrong: light-dark(#b23a30, #f09188);
-  --serif: Charter, "Charis SIL", "Iowan Old Style", "Sitka Text", Georgia, serif;
+  --serif: "Charis SIL", Charter, "Iowan Old Style", "Sitka Text", Georgia, serif;
   --sans: Inter, system-ui, -apple-system, "Segoe UI", sans-serif;
   --mono: "JetBrains Mono", ui-monospace, Menlo, Consolas, monospace;
 }
@@ -61,7 +61,7 @@ button { padding: 0; border: 0; background: none; color: inherit; font: inherit;
 code { font: 0.85em var(--mono); }
 .note { margin: 1rem 0 0; padding: 0.5rem 0.9rem; border-left: 3px solid var(--missed); background: var(--card); overflow-wrap: anywhere; }
 .verdict { margin: 0; font: 1.25rem/1.4 var(--serif); }
-.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(8.5rem, 1fr)); gap: 1.2rem 1.5rem; margin: 0; }
+.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(8rem, 1fr)); gap: 1.2rem 1rem; margin: 0; }
 .figures dt, .figures small { display: block; color: var(--muted); font: 0.8rem/1.4 var(--sans); overflow-wrap: anywhere; }
 .figures dd { margin: 0; font: 600 1.8rem/1.35 var(--serif); }
 .figures > :first-child dd { color: var(--accent); }
@@ -70,7 +70,7 @@ code { font: 0.85em var(--mono); }
 .settings dt { color: var(--muted); }
 .settings dd { margin: 0; overflow-wrap: anywhere; }
 .scroll { overflow: auto; }
-.scroll:has(.sortable) { max-height: 30rem; }
+.scroll:has(.sortable) { max-height: 31rem; background: linear-gradient(var(--card) 0 0) bottom / 100% 1.5rem no-repeat local, linear-gradient(transparent, var(--line)) bottom / 100% 1.5rem no-repeat; }
 .sortable { width: 100%; border-spacing: 0; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
 .sortable :is(th, td) { padding: 0.35rem 0.6rem; border-bottom: 1px solid var(--line); text-align: right; white-space: nowrap; }
 .sortable .text { text-align: left; }
@@ -84,7 +84,7 @@ code { font: 0.85em var(--mono); }
 .bar { display: inline-block; width: 4rem; height: 0.35rem; margin-left: 0.6rem; border-radius: 1rem; vertical-align: 0.1em; background: linear-gradient(90deg, var(--accent) var(--share), var(--line) 0); }
 .gain { color: var(--right); }
 .loss { color: var(--wrong); }
-.heat { --cell: 2.9rem; border-spacing: 1px; font-size: 0.8rem; font-variant-numeric: tabular-nums; }
+.heat { --cell: 3.1rem; margin: 0 auto; border-spacing: 1px; font-size: 0.8rem; font-variant-numeric: tabular-nums; }
 .heat.dense { --cell: 1.25rem; font-size: 0.625rem; }
 .heat th { color: var(--muted); font-weight: 500; white-space: nowrap; }
 .heat thead th { padding: 0 0 0.4rem; vertical-align: bottom; }
@@ -97,7 +97,7 @@ code { font: 0.85em var(--mono); }
 .heat button.right { --tone: var(--accent); }
 .heat button.hot { color: var(--card); }
 .heat button:hover { outline: 2px solid var(--ink); }
-[popover] { width: min(34rem, 100vw - 1.5rem); max-height: 24rem; padding: 1rem 1.2rem; border: 1px solid var(--line); border-radius: 0.7rem; background: var(--card); color: inherit; box-shadow: 0 0.6rem 2rem #0004; }
+[popover] { width: min(34rem, 100vw - 1.5rem); max-height: min(30rem, 80vh); padding: 1rem 1.2rem; border: 1px solid var(--line); border-radius: 0.7rem; background: var(--card); color: inherit; box-shadow: 0 0.6rem 2rem #0004; }
 .examples { margin: 0.3rem 0 0; padding: 0; list-style: none; }
 .examples .sentence { padding: 0.2rem 0; font-size: 1rem; line-height: 1.7; }
 [popover] li + li { border-top: 1px solid var(--line); }
