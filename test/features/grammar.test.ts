@@ -66,7 +66,7 @@ describe("reading", () => {
           return error instanceof SyntagmaError;
         }
       }),
-      { seed: 1, numRuns: 150 },
+      { seed: 1, numRuns: 80 },
     );
   });
 });

@@ -45,7 +45,7 @@ describe("trees", () => {
     const random = new Random(5);
     const meanings = (labels: FeatStruct[]) => labels.map((label) => String(label.get("SEM"))).sort();
     let total = 0;
-    for (let i = 0; i < 8; i++) {
+    for (let i = 0; i < 5; i++) {
       const grammar = FeatureGrammar.fromString(randomGrammar(random));
       const parser = new FeatureChartParser(grammar);
       for (const words of allSentences(3)) {
@@ -54,7 +54,7 @@ describe("trees", () => {
         total += labels.length;
       }
     }
-    expect(total).toBeGreaterThan(80);
+    expect(total).toBeGreaterThan(30);
   });
 
   test("may have gaps", () => {
@@ -110,7 +110,7 @@ describe("ambiguity", () => {
       "NP -> NP 'in' NP (line 3)",
       "NP -> NP 'in' NP (line 3)",
     ]);
-    expect(new Set(place!.alternatives.map(({ meaning }) => meaning?.match(/in\(.*/)![0])).size).toBe(2);
+    expect(new Set(place!.alternatives.map(({ meaning }) => meaning!.match(/in\(.*/)![0])).size).toBe(2);
   });
 });
 

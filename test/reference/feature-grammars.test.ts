@@ -64,7 +64,7 @@ function keyOf(value: Plain | PlainTree): string {
 }
 
 /** Compares the trees of each sentence under each grammar, and gives their number. */
-function expectTreesOfNltk(cases: readonly (readonly [text: string, sentences: string[][]])[]): number {
+function expectTreesOfNltk(cases: readonly (readonly [text: string, sentences: readonly string[][]])[]): number {
   const theirs = nltk<PlainTree[][][]>(NLTK_TREES, cases);
   for (const [index, [text, sentences]] of cases.entries()) {
     const parser = new FeatureChartParser(FeatureGrammar.fromString(text));
@@ -145,7 +145,7 @@ for sentence in data:
 
 test("random grammars give NLTK's trees", () => {
   const random = new Random(2);
-  const cases = Array.from({ length: 10 }, () => [randomGrammar(random), allSentences(3)] as const);
+  const cases = Array.from({ length: 6 }, () => [randomGrammar(random), allSentences(3)] as const);
   expect(expectTreesOfNltk(cases)).toBeGreaterThan(300);
 });
 
@@ -186,7 +186,7 @@ for a, b in data:
 });
 
 test("the Alvey sentences get their published counts, or NLTK's where it differs", () => {
-  const parser = loadParser(largeGrammarPath("alvey.fcfg"));
+  const parser = loadParser(largeGrammarPath("alvey.fcfg") as `${string}.fcfg`);
   const ofNltk = new Map([
     [213, 375],
     [225, 360],

@@ -1,11 +1,11 @@
 // The words of the notation for feature structures: NLTK's, with the letters of every script.
 import { matchAt } from "../../core/literals.ts";
 
-export const FEATURE_NAME = /\*(?:type|slash)\*|[^\s()<>"'\-=[\],+{}*?][^\s()<>"'\-=[\],]*/y;
-export const CATEGORY_NAME = /(?:[\p{L}\p{M}\p{N}_]|-(?!>))+/uy;
-export const VARIABLE_NAME = /\?[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
+export const FEATURE_NAME: RegExp = /\*(?:type|slash)\*|[^\s()<>"'\-=[\],+{}*?][^\s()<>"'\-=[\],]*/y;
+export const CATEGORY_NAME: RegExp = /(?:[\p{L}\p{M}\p{N}_]|-(?!>))+/uy;
+export const VARIABLE_NAME: RegExp = /\?[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 /** A string that needs no quotes, or one of the constants. */
-export const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
+export const WORD: RegExp = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 
 export const CONSTANTS: ReadonlyMap<string, boolean | null> = new Map([
   ["True", true],
