@@ -1,5 +1,6 @@
-import { checkString, invalidArgument } from "../core/arguments.ts";
+import { checkString } from "../core/arguments.ts";
 import { matchAt, ReadError } from "../core/literals.ts";
+import { pythonRegExp } from "../core/python-regexp.ts";
 import { sharedSlice } from "../core/short-strings.ts";
 import { Brackets, isSpace } from "./escapes.ts";
 import type { Tree } from "./tree.ts";
@@ -24,16 +25,6 @@ export interface TreeReadOptions<Label = string, Leaf = string> {
 /** `Tree`'s constructor, handed to the readers. */
 export type Build<Label, Leaf> = (label: Label, children: (Tree<Label, Leaf> | Leaf)[]) => Tree<Label, Leaf>;
 
-function stickyPattern(name: string, pattern: string | RegExp | undefined): RegExp | undefined {
-  if (pattern === undefined) return undefined;
-  if (pattern instanceof RegExp) return new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, "")}y`);
-  try {
-    return new RegExp(checkString(name, pattern), "y");
-  } catch {
-    throw invalidArgument(name, "a regular expression", pattern);
-  }
-}
-
 /** Reads the trees of a text one after another. */
 export class TreeReader<Label = string, Leaf = string> {
   readonly #text: string;
@@ -51,8 +42,8 @@ export class TreeReader<Label = string, Leaf = string> {
     this.#build = build;
     this.#options = options;
     this.#brackets = new Brackets(options.brackets ?? "()");
-    this.#nodePattern = stickyPattern("nodePattern", options.nodePattern);
-    this.#leafPattern = stickyPattern("leafPattern", options.leafPattern);
+    this.#nodePattern = options.nodePattern === undefined ? undefined : pythonRegExp(options.nodePattern, "y");
+    this.#leafPattern = options.leafPattern === undefined ? undefined : pythonRegExp(options.leafPattern, "y");
     this.#escapes = text.includes("\\");
     this.#skipSpace();
   }

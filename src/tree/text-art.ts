@@ -79,9 +79,10 @@ function placeCells<Label, Leaf>(root: Tree<Label, Leaf>, maxwidth: number): Cel
 /** A column near the middle of the leaves and strictly between the outer branches. A wide fork shares a leaf's. */
 function columnAbove(branches: readonly number[], firstLeaf: number, lastLeaf: number): number {
   if (branches.length === 1) return branches[0]!;
-  const isNarrowFork = branches.length === 2 && branches[1]! - branches[0]! <= 4;
-  const middle = isNarrowFork ? firstLeaf + lastLeaf : 2 * ((firstLeaf + lastLeaf) >> 1);
-  return Math.min(Math.max(middle, branches[0]! + 1), branches.at(-1)! - 1);
+  const [left, right] = [branches[0]! + 1, branches.at(-1)! - 1];
+  const isNarrowFork = branches.length === 2 && right - left <= 2;
+  if (isNarrowFork) return Math.min(Math.max(firstLeaf + lastLeaf, left), right);
+  return 2 * Math.min(Math.max((firstLeaf + lastLeaf) >> 1, (left + 1) >> 1), right >> 1);
 }
 
 /** Writes the lines of a drawing, from the root down. */

@@ -2,6 +2,10 @@ import { eastAsianWidth } from "get-east-asian-width";
 
 const PLAIN = /^[ -~]*$/;
 
+/** The segmenter's time grows with the square of its text, so it is given a piece at a time. */
+const PIECES = /.{1,256}/gsu;
+const LONGEST_GRAPHEME = 256;
+
 let unicode: { segmenter: Intl.Segmenter; emoji: RegExp; invisible: RegExp } | undefined;
 
 function loadUnicode(): NonNullable<typeof unicode> {
@@ -16,7 +20,13 @@ function loadUnicode(): NonNullable<typeof unicode> {
 /** The characters of a text as a reader counts them: an accented letter or a family emoji is one. */
 export function graphemes(text: string): string[] {
   if (PLAIN.test(text)) return [...text];
-  return Array.from(loadUnicode().segmenter.segment(text), ({ segment }) => segment);
+  const found: string[] = [];
+  for (const [piece] of text.matchAll(PIECES)) {
+    // The last grapheme so far may go on in this piece.
+    const carried = found.length > 0 && found.at(-1)!.length < LONGEST_GRAPHEME ? found.pop() : "";
+    for (const { segment } of loadUnicode().segmenter.segment(carried + piece)) found.push(segment);
+  }
+  return found;
 }
 
 /** The columns that a text fills in a terminal: two for a Chinese character or an emoji, none for an accent. */
