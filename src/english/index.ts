@@ -11,5 +11,6 @@ export {
   neChunkSents,
 } from "./chunker.ts";
 export { lemmatize } from "./lemmatizer.ts";
+export { englishParser, parseSentence } from "./parser.ts";
 export type { Stage } from "./stages.ts";
 export { type EnglishTagset, englishTagger, type PosTagOptions, posTag, posTagSents } from "./tagger.ts";

@@ -2,6 +2,7 @@ import type { ChunkSpan } from "../chunk/iob.ts";
 import type { Tree } from "../tree/tree.ts";
 import { englishChunker, englishEntityChunker } from "./chunker.ts";
 import { lemmatize } from "./lemmatizer.ts";
+import { parseSentence } from "./parser.ts";
 import type { Stage } from "./stages.ts";
 import { pennTags, uposTags } from "./tagger.ts";
 
@@ -24,6 +25,7 @@ export function findLayers(words: readonly string[], stages: readonly Stage[], k
   if (stages.includes("chunk")) layers.chunks = englishChunker().spansOf(words, tags);
   if (stages.includes("entities")) layers.entities = englishEntityChunker().spansOf(words, tags);
   if (stages.includes("lemma")) layers.lemmas = words.map((word, i) => lemmatize(word, tags[i]));
+  if (stages.includes("parse")) layers.tree = parseSentence(words.map((word, i) => [word, tags[i] ?? null] as const));
   return layers;
 }
 

@@ -3,6 +3,7 @@ import { withCapacity } from "../core/buffers.ts";
 import { Random } from "../core/random.ts";
 import type { Progress } from "../core/training.ts";
 import { AveragedWeights } from "./averaged-weights.ts";
+import { dropFeatures } from "./dropout.ts";
 import { Lattice } from "./lattice.ts";
 import { SequenceCorpus, type SequenceExample } from "./sequence-corpus.ts";
 import { type Screening, SequenceModel } from "./sequence-model.ts";
@@ -130,13 +131,7 @@ class SequenceTrainer {
   #extract(rows: Int32Array, i: number): number {
     const { features } = this.#extractor;
     const count = this.#extractor.extract(rows, (REACH + i) * this.#corpus.stride);
-    const threshold = (this.#settings.dropout ?? 0) * 2 ** 16;
-    if (threshold === 0) return count;
-    let kept = 0;
-    for (let k = 0; k < count; k++) {
-      if (Math.imul(features[k]! ^ this.#salt, 0x9e3779b1) >>> 16 >= threshold) features[kept++] = features[k]!;
-    }
-    return kept;
+    return dropFeatures(features, count, this.#settings.dropout ?? 0, this.#salt);
   }
 
   /** Offers a token's labels to the lattice, the right one handicapped by the margin. Returns the right one's lead. */

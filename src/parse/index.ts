@@ -11,4 +11,5 @@ export { RankedParses } from "./ranked-parses.ts";
 export { RecursiveDescentParser, type RecursiveDescentStep } from "./recursive-descent.ts";
 export { ShiftReduceParser, type ShiftReduceStep } from "./shift-reduce.ts";
 export { formatSteps } from "./steps.ts";
+export { TreebankParser, type TreebankParserOptions } from "./treebank/parser.ts";
 export { ViterbiParser, type ViterbiParserOptions } from "./viterbi-parser.ts";

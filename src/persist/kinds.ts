@@ -5,6 +5,7 @@ import { NaiveBayesClassifier } from "../classify/naive-bayes.ts";
 import type { ModelKind } from "../core/model.ts";
 import { UposConverter } from "../english/upos.ts";
 import { PCFG } from "../grammar/pcfg.ts";
+import { TreebankParser } from "../parse/treebank/parser.ts";
 import { Lemmatizer } from "../stem/lemmatizer.ts";
 import { AffixTagger } from "../tag/affix.ts";
 import { BrillTagger } from "../tag/brill/tagger.ts";
@@ -17,6 +18,7 @@ import { PunktSentenceTokenizer } from "../tokenize/punkt/tokenizer.ts";
 /** Every class that a model file can hold. */
 export const MODEL_KINDS: readonly ModelKind[] = [
   PCFG,
+  TreebankParser,
   DefaultTagger,
   RegexpTagger,
   AffixTagger,

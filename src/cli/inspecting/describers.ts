@@ -1,6 +1,7 @@
 import { describeChunker } from "./chunker.ts";
 import type { Description } from "./description.ts";
 import { describeGrammar } from "./grammar.ts";
+import { describeParser } from "./parser.ts";
 import { describeSentenceModel } from "./sentences.ts";
 import { describeTagger } from "./tagger.ts";
 import { describeClassifier, describeLemmatizer } from "./words.ts";
@@ -10,6 +11,7 @@ export const DESCRIBERS: readonly ((model: object) => Description | undefined)[]
   describeTagger,
   describeChunker,
   describeGrammar,
+  describeParser,
   describeSentenceModel,
   describeLemmatizer,
   describeClassifier,

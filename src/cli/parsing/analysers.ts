@@ -1,6 +1,8 @@
 // Every kind of parser behind one face, for `parse`, `train` and `evaluate`.
 
 import { SyntagmaError } from "../../core/errors.ts";
+import { englishParser } from "../../english/parser.ts";
+import { englishTagger } from "../../english/tagger.ts";
 import { type CorpusSentence, taggedTokensOf } from "../../formats/sentence.ts";
 import { PCFG } from "../../grammar/pcfg.ts";
 import { type LoadedGrammar, parserFor } from "../../node/grammar-files.ts";
@@ -8,6 +10,7 @@ import type { Ambiguity } from "../../parse/ambiguity.ts";
 import { ChartParser, type ChartParserOptions } from "../../parse/chart-parser.ts";
 import type { Diagnosis } from "../../parse/diagnosis.ts";
 import type { Forest } from "../../parse/forest.ts";
+import { TreebankParser } from "../../parse/treebank/parser.ts";
 import { ViterbiParser } from "../../parse/viterbi-parser.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { UsageError } from "../cli.ts";
@@ -70,21 +73,37 @@ function viterbiAnalyser(parser: ViterbiParser, options: AnalyserOptions): Analy
   };
 }
 
+function treebankAnalyser(parser: TreebankParser, { useTags }: AnalyserOptions): Analyser {
+  return {
+    ranks: true,
+    analyse: (sentence) => ({
+      trees: () => [parser.parse(useTags ? taggedTokensOf(sentence) : sentence.words)],
+      count: () => 1n,
+      diagnosis: () => null,
+      ambiguities: () => [],
+    }),
+  };
+}
+
 export function isParserModel(model: object): boolean {
-  return model instanceof PCFG;
+  return model instanceof PCFG || model instanceof TreebankParser;
 }
 
 /** The analyser of a model from `train parser`. */
 export function modelAnalyser(model: object, options: AnalyserOptions): Analyser {
   if (model instanceof PCFG) return grammarAnalyser(model, options);
+  if (model instanceof TreebankParser) {
+    // Only the bundled parser's file comes without a tagger.
+    return treebankAnalyser(model.withTagger(model.tagger ?? englishTagger()), options);
+  }
   const found = model.constructor.name;
   const reason = `The file holds a ${found}, not a parser. Give a model from \`train parser\`.`;
   throw new SyntagmaError("MODEL_WRONG_KIND", reason, { value: found });
 }
 
 /** The analyser of the bundled English parser. */
-export function bundledAnalyser(_options: AnalyserOptions): Analyser {
-  throw new SyntagmaError("INVALID_ARGUMENT", "Give --grammar or --model.");
+export function bundledAnalyser(options: AnalyserOptions): Analyser {
+  return treebankAnalyser(englishParser(), options);
 }
 
 /** The first `max` of `items`. */

@@ -70,8 +70,8 @@ export function checkAlgorithmFlags(command: Command, owners: Readonly<Record<st
 export interface Learner<Model, Sentence> {
   /** Turns a corpus into what `train` takes. */
   prepare(corpus: readonly CorpusSentence[]): readonly Sentence[];
-  /** `label` is for a progress bar. */
-  train(sentences: readonly Sentence[], label: string): Model;
+  /** `label` is for a progress bar. `gold` is what this model will be scored on, if it will be. */
+  train(sentences: readonly Sentence[], label: string, gold?: readonly Sentence[]): Model;
   /** One line, such as `accuracy 97.12%`. */
   score(model: Model, gold: readonly Sentence[]): string;
   /** Writes the model, if not always as a model file. */
@@ -91,14 +91,15 @@ export function trainAndScore<Model extends object, Sentence>(
   if (flags.heldOut === 1) throw new UsageError("--held-out 1 leaves nothing to learn from. Give a smaller share.");
   const sentences = learner.prepare(readCorpus(corpus, flags, cli));
   const dev = flags.dev === undefined ? undefined : learner.prepare(readCorpus([flags.dev], flags, cli));
-  const model = learner.train(sentences, "Training");
+  const model = learner.train(sentences, "Training", dev);
   saveTrained(model, sentences.length, flags, cli, learner.save);
 
   const cut = sentences.length - Math.floor(flags.heldOut * sentences.length);
   if (dev !== undefined) {
     cli.stdout.line(`Held-out ${learner.score(model, dev)}, on ${flags.dev}.`);
   } else if (cut < sentences.length) {
-    const score = learner.score(learner.train(sentences.slice(0, cut), "Scoring"), sentences.slice(cut));
+    const gold = sentences.slice(cut);
+    const score = learner.score(learner.train(sentences.slice(0, cut), "Scoring", gold), gold);
     cli.clearProgress();
     const held = formatCount(sentences.length - cut, "sentence");
     cli.stdout.line(`Held-out ${score}, on the last ${held}, by a model trained on the others.`);
