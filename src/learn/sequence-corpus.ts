@@ -1,8 +1,9 @@
 import { withCapacity } from "../core/buffers.ts";
 import { LexiconCounts, type PackedLexicon } from "./lexicon.ts";
-import type { Candidates, GivenColumns } from "./sequence-model.ts";
+import type { Candidates } from "./sequence-model.ts";
 import { describeWord, lexiconKeys, WORD_COLUMNS } from "./spelling.ts";
 import { OUTSIDE, REACH } from "./templates.ts";
+import type { GivenColumns } from "./token-window.ts";
 import { WordIndex } from "./word-index.ts";
 
 /** One training sentence, with the right label of each word. */

@@ -9,8 +9,6 @@ import { BLOCK, type GivenColumns, TokenWindow } from "./token-window.ts";
 import { transitionMatrix } from "./transitions.ts";
 import { keepBest, WordCache } from "./word-cache.ts";
 
-export type { GivenColumns };
-
 /** For each token, the only labels that it can have, unless its word allows fewer. Under a constraint, the path is sure to be allowed only if each set has label 0. */
 export type Candidates = readonly Uint16Array[];
 

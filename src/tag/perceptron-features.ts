@@ -1,4 +1,4 @@
-import type { GivenColumns } from "../learn/sequence-model.ts";
+import type { GivenColumns } from "../learn/token-window.ts";
 
 /** The columns that a tagger works out for each token from its whole sentence. Saved models depend on their values. */
 export const SENTENCE_COLUMNS: readonly string[] = ["casing", "quote"];

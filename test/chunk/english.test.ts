@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { annotate, chunk, chunkSents, englishChunker, neChunk, neChunkSents, posTag } from "syntagma/english";
 import { wordTokenize } from "syntagma/tokenize";
 import { describe, expect, it } from "vitest";
@@ -18,6 +19,15 @@ describe("chunk", () => {
   it("keeps the types asked for, under the root asked for", () => {
     const [tree] = chunkSents([read("The dog ate a bone.")], { chunkTypes: ["NP"], rootLabel: "TOP" });
     expect([tree.label, outline(tree)]).toEqual(["TOP", "[NP The dog] ate [NP a bone] ."]);
+  });
+
+  it("finds chunks even after words whose usual labels do not fit together", () => {
+    const token = fc.constantFrom(...tagged("the/DT old/JJ dog/NN of/IN to/TO run/VB and/CC ,/, has/VBZ 's/POS"));
+    fc.assert(
+      fc.property(fc.array(token, { minLength: 3 }), (tokens) => {
+        expect(outline(chunk([...tokens, ...tagged(";/: it/PRP rained/VBD")]))).toContain("[NP it] [VP rained]");
+      }),
+    );
   });
 
   it("takes an empty sentence, leaves an untagged token outside, and refuses text", () => {

@@ -16,7 +16,7 @@ const conll2000 = (file: string, chunkTypes?: string[]) =>
     .map((block) => conllStrToTree(block, { chunkTypes }));
 
 describe("the report of the CoNLL-2000 scorer", () => {
-  const expected = read("conlleval", "result.txt").trimEnd();
+  const expected = read("conlleval", "result.txt").replaceAll("\r", "").trimEnd();
 
   it("comes from the library", () => {
     expect(conllEval(read("conlleval", "output.txt")).formatConllEval()).toBe(expected);
