@@ -79,7 +79,10 @@ export class TermStore {
     this.top += size;
     if (this.top > this.cells.length) {
       this.cells = withCapacity(this.cells, this.top);
-      this.#forward = withCapacity(this.#forward, this.top);
+      // Only the nodes on the trail are forwarded, and memory that is never written costs nothing.
+      const forward = new Int32Array(this.cells.length);
+      for (const node of this.#trail) forward[node] = this.#forward[node]!;
+      this.#forward = forward;
     }
     return address;
   }

@@ -73,7 +73,7 @@ export class TermTable {
     const store = this.#store;
     const { cells } = store;
     const queue = this.#queue;
-    this.#placeOf = withCapacity(this.#placeOf, store.top);
+    if (this.#placeOf.length < store.top) this.#placeOf = new Int32Array(cells.length);
     const placeOf = this.#placeOf;
     let end = 2 + 2 * cells[root]!;
     if (omitted) for (let at = root + 1; at < root + 2 * cells[root]!; at += 2) if (omitted.has(cells[at]!)) end -= 2;
