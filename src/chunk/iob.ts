@@ -119,6 +119,15 @@ export function chunkTypeTest(chunkTypes: Iterable<string> | undefined): (label:
   return (label) => kept.has(label);
 }
 
+/** The function that keeps the spans which a `chunkTypes` option asks for. */
+export function spanFilter(
+  chunkTypes: Iterable<string> | undefined,
+): (spans: readonly ChunkSpan[]) => readonly ChunkSpan[] {
+  if (chunkTypes === undefined) return (spans) => spans;
+  const keeps = chunkTypeTest(chunkTypes);
+  return (spans) => spans.filter(({ label }) => keeps(label));
+}
+
 /** The shallow tree over `leaves` with these chunks, which are in order and do not overlap. */
 export function spansToTree<Leaf>(
   leaves: readonly Leaf[],
@@ -179,8 +188,7 @@ export function conllTagsToTree(
     throw invalidArgument(`Token ${i}`, "a [word, tag, chunkTag] triple", row);
   });
   const chunkTags = rows.map((row) => row[2]);
-  const keeps = chunkTypeTest(options.chunkTypes);
-  const spans = tagsToSpans(chunkTags, options).filter((span) => keeps(span.label));
+  const spans = spanFilter(options.chunkTypes)(tagsToSpans(chunkTags, options));
   return spansToTree(leaves, spans, options.rootLabel);
 }
 
@@ -193,8 +201,6 @@ export interface ChunkWriteOptions extends Pick<ChunkTreeOptions, "chunkTypes"> 
 /** The `[word, tag, chunkTag]` triples of a chunk tree. */
 export function treeToConllTags(tree: Tree<string, TaggedToken | string>, options: ChunkWriteOptions = {}): IobToken[] {
   const { leaves, spans } = treeToSpans(tree);
-  const keeps = chunkTypeTest(options.chunkTypes);
-  const kept = spans.filter((span) => keeps(span.label));
-  const chunkTags = spansToTags(kept, leaves.length, options.scheme);
+  const chunkTags = spansToTags(spanFilter(options.chunkTypes)(spans), leaves.length, options.scheme);
   return leaves.map(leafToToken).map(([word, tag], i) => [word, tag, chunkTags[i]!]);
 }

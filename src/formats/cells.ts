@@ -1,7 +1,7 @@
 // The cells of one row of a table: divided by white space as in CoNLL, or as a spreadsheet saves them (RFC 4180).
 
 import { matchAt } from "../core/literals.ts";
-import { sharedSlice } from "../core/short-strings.ts";
+import { packedSlice } from "../core/short-strings.ts";
 import { isSpace } from "../tree/escapes.ts";
 
 /** Gives the cells of a row, or `undefined` if it has a quote that is not closed. `width` is the number expected. */
@@ -63,10 +63,17 @@ export function readPlainRow(text: string, start: number, cells: string[]): numb
   let at = start;
   for (let i = 0; i < cells.length; i++, at++) {
     const cellStart = at;
+    let high = 0;
+    let low = 0;
+    let union = 0;
     let code = text.charCodeAt(at);
-    while (code > SPACE && (code < 0xa0 || !isSpace(code))) code = text.charCodeAt(++at);
+    for (; code > SPACE && (code < 0xa0 || !isSpace(code)); code = text.charCodeAt(++at)) {
+      high = (high << 8) | (low >>> 24);
+      low = (low << 8) | code;
+      union |= code;
+    }
     if (at === cellStart || (i === cells.length - 1 ? code !== LF : code !== SPACE && code !== TAB)) return -1;
-    cells[i] = sharedSlice(text, cellStart, at);
+    cells[i] = packedSlice(text, cellStart, at, high, low, union);
   }
   return at - 1;
 }

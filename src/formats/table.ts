@@ -1,18 +1,10 @@
 // Tables with a token on each row: CoNLL's columns, and the same from a spreadsheet.
 
-import { joinRows, malformedRow, NO_VALUE, splitRow } from "../chunk/conll-text.ts";
-import { type ChunkScheme, isChunkTag, spansToTags, tagsToSpans } from "../chunk/iob.ts";
-import { SyntagmaError, show, within } from "../core/errors.ts";
-import { Tree } from "../tree/tree.ts";
+import { malformedRow, NO_VALUE, splitRow } from "../chunk/conll-text.ts";
+import { isChunkTag } from "../chunk/iob.ts";
+import { show } from "../core/errors.ts";
 import { isBlank, peekLines, type TextPieces, wholeLines } from "./blocks.ts";
-import {
-  DELIMITER_LINE,
-  delimiterOf,
-  formatCsvCell,
-  type RowSplitter,
-  readPlainRow,
-  spreadsheetSplitter,
-} from "./cells.ts";
+import { DELIMITER_LINE, delimiterOf, type RowSplitter, readPlainRow, spreadsheetSplitter } from "./cells.ts";
 import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
 import { beginsOddly, type ColumnType, checkColumns, columnsFromHeader, columnsFromRows } from "./table-layout.ts";
 import {
@@ -23,6 +15,7 @@ import {
   isSpreadsheet,
   PLAIN_COMMENT,
 } from "./table-recognition.ts";
+import { type ColumnPlaces, SentenceBuilder } from "./table-sentence.ts";
 
 /** How a table is read. */
 interface TableOptions extends Pick<FormatOptions, "columns"> {
@@ -35,7 +28,11 @@ interface TableOptions extends Pick<FormatOptions, "columns"> {
 }
 
 const SAMPLE_LENGTH = 4096;
+const QUOTE = 0x22;
+const HASH = 0x23;
 const KEYED_COMMENT = /^\s*"?#\s*[\w.-]+(?: id)?\s*=\s/;
+
+const isDocumentStart = (cell: string) => cell.length === DOCUMENT_START.length && cell === DOCUMENT_START;
 
 function chooseSplitter(rows: readonly string[], { separator, format }: TableOptions): RowSplitter {
   const isCsv = format === undefined ? isSpreadsheet(rows) : format === "csv";
@@ -56,42 +53,6 @@ function columnTypes(header: string[] | undefined, rows: string[][], options: Ta
   return found.includes("chunk") || found.includes("ne") ? found : likelyColumns;
 }
 
-/** The sentence that a table's rows are being gathered into. */
-class SentenceBuilder {
-  readonly line: number;
-  readonly words: string[] = [];
-  readonly tags: (string | null)[] = [];
-  readonly chunkTags: string[] = [];
-  readonly entityTags: string[] = [];
-  readonly treeBits: string[] = [];
-
-  constructor(line: number) {
-    this.line = line;
-  }
-
-  build(): CorpusSentence {
-    const { words, line } = this;
-    const chunks = this.chunkTags.length > 0 ? tagsToSpans(this.chunkTags) : undefined;
-    const entities = this.entityTags.length > 0 ? tagsToSpans(this.entityTags) : undefined;
-    const tree = this.treeBits.length > 0 ? within(this, () => this.#tree()) : undefined;
-    return { words, tags: this.tags.length > 0 ? this.tags : undefined, chunks, entities, tree, line };
-  }
-
-  /** A tree column holds the brackets around each word, with a star for the word: `(S(NP*`, `*)`. */
-  #tree(): Tree {
-    const tree = Tree.fromString(this.treeBits.map((bit) => bit.replace("*", " * ")).join("\n"));
-    if (tree.leaves().length !== this.words.length) {
-      throw new SyntagmaError("MALFORMED_ROW", "Each cell of a tree column must hold brackets and one star.");
-    }
-    return graft(tree, (i) => new Tree(this.tags[i] ?? NO_VALUE, [this.words[i]!]));
-  }
-}
-
-/** The tree with a subtree in the place of each leaf. A tree among the children is a subtree, whatever put it there. */
-function graft(tree: Tree, subtree: (index: number) => Tree): Tree {
-  return tree.mapLeaves((_, i) => subtree(i)) as unknown as Tree;
-}
-
 /** Reads the rows of one table, whose layout it takes from the first of them. */
 class TableReader {
   readonly #split: RowSplitter;
@@ -99,8 +60,7 @@ class TableReader {
   readonly #width: number;
   /** Under a header, a row may stop before last columns that are not read. */
   readonly #minWidth: number;
-  /** The place of each type of column, or -1. */
-  readonly #at: Readonly<Record<Exclude<ColumnType, "ignore" | "srl">, number>>;
+  readonly #at: ColumnPlaces & { readonly sentence: number };
   /** Role columns vary in number from sentence to sentence. */
   readonly #isRagged: boolean;
   /** The header's line, or 0. No token stands above it. */
@@ -111,7 +71,11 @@ class TableReader {
   readonly #title: string | undefined;
   /** The cells of the current row, in a table that can have plain ones. */
   readonly #plainCells: string[] | undefined;
-  #sentence: SentenceBuilder | undefined;
+  readonly #sentence: SentenceBuilder;
+  /** The current run of whole lines, the offset of the next row in it, and that row's line. */
+  #lines = "";
+  #offset = 0;
+  #line = 1;
   #sentenceId = "";
   #isFirst = true;
 
@@ -127,6 +91,7 @@ class TableReader {
       ["words", "pos", "chunk", "ne", "tree", "sentence"] as const
     ).map((type) => types.indexOf(type));
     this.#at = { words, pos, chunk, ne, tree, sentence };
+    this.#sentence = new SentenceBuilder(this.#at);
     this.#isRagged = types.at(-1) === "srl";
     this.#width = this.#isRagged ? types.length - 1 : types.length;
     this.#types = types;
@@ -146,24 +111,47 @@ class TableReader {
 
   /** Ends the current sentence, and gives it if there is one. */
   finish(): CorpusSentence | undefined {
-    const sentence = this.#sentence?.build();
-    this.#sentence = undefined;
-    return sentence;
+    return this.#sentence.finish();
   }
 
-  /** Takes the row at `start` and gives its end, if it plainly adds a token to the current sentence. Otherwise gives -1. */
-  pushPlain(lines: string, start: number, line: number): number {
+  /** Goes on to the next run of whole lines. */
+  feed(lines: string): void {
+    this.#lines = lines;
+    this.#offset = 0;
+  }
+
+  /** The next sentence that ends in the current run, if any. */
+  next(): CorpusSentence | undefined {
+    const lines = this.#lines;
+    while (this.#offset < lines.length) {
+      const start = this.#offset;
+      const line = this.#line++;
+      const plainEnd = this.#pushPlain(lines, start, line);
+      const end = plainEnd >= 0 ? plainEnd : lines.indexOf("\n", start);
+      this.#offset = end + 1;
+      if (plainEnd >= 0) continue;
+      const ended = isBlank(lines, start, end) ? this.finish() : this.#push(lines.slice(start, end), line);
+      if (ended !== undefined) return ended;
+    }
+    return undefined;
+  }
+
+  /** Takes the row at `start` and gives its end, if it is plainly a token's. Otherwise gives -1. */
+  #pushPlain(lines: string, start: number, line: number): number {
     const cells = this.#plainCells;
-    if (cells === undefined || this.#sentence === undefined) return -1;
+    const first = lines.charCodeAt(start);
+    if (cells === undefined || this.#isFirst || first === HASH || first === QUOTE) return -1;
     const end = readPlainRow(lines, start, cells);
-    const mayBeMark = lines[start] === "#" || lines[start] === '"' || cells[this.#at.words] === DOCUMENT_START;
-    if (end < 0 || mayBeMark || end - start === this.#header?.length || this.#faultOf(cells) !== undefined) return -1;
-    this.#add(cells, line);
+    if (end < 0 || end - start === this.#header?.length) return -1;
+    const { words, chunk, ne } = this.#at;
+    if (isDocumentStart(cells[words]!) || (words > 0 && isDocumentStart(cells[0]!))) return -1;
+    if ((chunk >= 0 && !isChunkTag(cells[chunk]!)) || (ne >= 0 && !isChunkTag(cells[ne]!))) return -1;
+    this.#sentence.add(cells, line);
     return end;
   }
 
   /** Takes a row that is not blank, and gives the sentence that it ends, if any. */
-  push(row: string, line: number): CorpusSentence | undefined {
+  #push(row: string, line: number): CorpusSentence | undefined {
     if (line <= this.#headerLine || row === this.#header) return this.finish();
     const cells = this.#split(row, this.#width);
     if (cells === undefined) throw malformedRow(row, "has a quote that is not closed.", line);
@@ -177,7 +165,8 @@ class TableReader {
     const id = this.#at.sentence < 0 ? "" : cells[this.#at.sentence]!;
     const ended = id !== "" && id !== this.#sentenceId ? this.finish() : undefined;
     if (id !== "") this.#sentenceId = id;
-    this.#add(cells, line);
+    this.#isFirst = false;
+    this.#sentence.add(cells, line);
     return ended;
   }
 
@@ -197,19 +186,7 @@ class TableReader {
     if (KEYED_COMMENT.test(row) || (this.#isFirst && DELIMITER_LINE.test(row))) return true;
     if (!PLAIN_COMMENT.test(row)) return false;
     if (this.#hasTabs) return !row.trimEnd().includes("\t");
-    return fault !== undefined && this.#sentence === undefined;
-  }
-
-  #add(cells: readonly string[], line: number): void {
-    const { words, pos, chunk, ne, tree } = this.#at;
-    this.#isFirst = false;
-    this.#sentence ??= new SentenceBuilder(line);
-    const sentence = this.#sentence;
-    sentence.words.push(cells[words]!);
-    if (pos >= 0) sentence.tags.push(cells[pos] === NO_VALUE ? null : cells[pos]!);
-    if (chunk >= 0) sentence.chunkTags.push(cells[chunk]!);
-    if (ne >= 0) sentence.entityTags.push(cells[ne]!);
-    if (tree >= 0) sentence.treeBits.push(cells[tree]!);
+    return fault !== undefined && this.#sentence.isEmpty;
   }
 }
 
@@ -217,48 +194,11 @@ class TableReader {
 export function* readTable(pieces: TextPieces, options: TableOptions = {}): Generator<CorpusSentence> {
   const { lines: sample, all } = peekLines(pieces, SAMPLE_LENGTH);
   let reader: TableReader | undefined;
-  let line = 1;
   for (const lines of wholeLines(all)) {
     reader ??= new TableReader(sample, options);
-    for (let start = 0, end = 0; start < lines.length; start = end + 1, line++) {
-      end = reader.pushPlain(lines, start, line);
-      if (end >= 0) continue;
-      end = lines.indexOf("\n", start);
-      const ended = isBlank(lines, start, end) ? reader.finish() : reader.push(lines.slice(start, end), line);
-      if (ended !== undefined) yield ended;
-    }
+    reader.feed(lines);
+    for (let sentence = reader.next(); sentence !== undefined; sentence = reader.next()) yield sentence;
   }
   const last = reader?.finish();
   if (last !== undefined) yield last;
-}
-
-/** The named columns that a sentence has the layers for. */
-function columnsOf(sentence: CorpusSentence, scheme?: ChunkScheme): [name: string, values: readonly string[]][] {
-  const { words, tags, chunks, entities } = sentence;
-  const columns: [string, readonly string[]][] = [["word", words]];
-  if (tags) columns.push(["pos", tags.map((tag) => tag ?? NO_VALUE)]);
-  if (chunks) columns.push(["chunk", spansToTags(chunks, words.length, scheme)]);
-  if (entities) columns.push(["ne", spansToTags(entities, words.length, scheme)]);
-  return columns;
-}
-
-function rowsOf(sentence: CorpusSentence, scheme?: ChunkScheme): string[][] {
-  const columns = columnsOf(sentence, scheme);
-  return sentence.words.map((_, i) => columns.map(([, values]) => values[i]!));
-}
-
-/** A sentence as CoNLL rows: the word, then those of tag, chunk tag and entity tag that it has. */
-export function formatConllRows(sentence: CorpusSentence, scheme?: ChunkScheme, separator = " "): string {
-  return joinRows(rowsOf(sentence, scheme), separator);
-}
-
-/** The header of a CSV table of sentences like this one. */
-export function formatCsvHeader(sentence: CorpusSentence): string {
-  return ["sentence", ...columnsOf(sentence).map(([name]) => name)].join(",");
-}
-
-/** A sentence as rows of CSV that begin with its number, which survives sorting and filtering in a spreadsheet. */
-export function formatCsvRows(sentence: CorpusSentence, number: number, scheme?: ChunkScheme): string {
-  const rows = rowsOf(sentence, scheme).map((cells) => [String(number), ...cells.map(formatCsvCell)]);
-  return joinRows(rows, "\t").replaceAll("\t", ",");
 }

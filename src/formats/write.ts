@@ -5,7 +5,7 @@ import { formatConllu, toConllu } from "./conllu.ts";
 import { formatIeerParagraph } from "./ieer.ts";
 import { formatJsonLine } from "./jsonl.ts";
 import { type CorpusSentence, chunksOf, type FormatOptions, treeOf } from "./sentence.ts";
-import { formatConllRows, formatCsvHeader, formatCsvRows } from "./table.ts";
+import { formatConllRows, formatCsvHeader, formatCsvRows } from "./table-writing.ts";
 import { checkSpaceless, formatChunked, formatTagged } from "./tagged.ts";
 
 /** The formats that can be written. */

@@ -1,10 +1,4 @@
-import {
-  type ChunkTree,
-  type ChunkTreeOptions,
-  chunkTypeTest,
-  type IobToken,
-  treeToConllTags,
-} from "../../chunk/iob.ts";
+import { type ChunkTree, type ChunkTreeOptions, type IobToken, spanFilter, treeToConllTags } from "../../chunk/iob.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
 import { chunksOf, chunkTreeWith, treeOf } from "../../formats/sentence.ts";
 import type { Tree } from "../../tree/tree.ts";
@@ -28,12 +22,12 @@ export interface LayeredReaderOptions
 /** A reader of sentences that may have chunks, entities and trees. It is an error to ask for a layer that one lacks. */
 export abstract class LayeredCorpusReader extends SentenceCorpusReader {
   readonly #options: LayeredReaderOptions;
-  readonly #keeps: (label: string) => boolean;
+  readonly #keep: ReturnType<typeof spanFilter>;
 
   constructor(root: string, fileids?: FileIds, options: LayeredReaderOptions = {}) {
     super(root, fileids, options);
     this.#options = options;
-    this.#keeps = chunkTypeTest(options.chunkTypes);
+    this.#keep = spanFilter(options.chunkTypes);
   }
 
   /** The chunks, and the tagged words outside them. */
@@ -63,10 +57,10 @@ export abstract class LayeredCorpusReader extends SentenceCorpusReader {
 
   #chunkView<T>(choice: Choice<ChunkOptions>, convert: (tree: ChunkTree) => readonly T[]): CorpusView<T> {
     const { chunkTypes, chunkColumn = this.#options.chunkColumn } = optionsOf(choice);
-    const keeps = chunkTypes === undefined ? this.#keeps : chunkTypeTest(chunkTypes);
+    const keep = chunkTypes === undefined ? this.#keep : spanFilter(chunkTypes);
     return this.sentenceView(choice, (sentence) => {
-      const chunks = chunksOf(sentence, chunkColumn).filter(({ label }) => keeps(label));
-      return convert(chunkTreeWith(sentence, chunks, this.#options.rootLabel));
+      const chunks = chunksOf(sentence, chunkColumn);
+      return convert(chunkTreeWith(sentence, keep(chunks), this.#options.rootLabel));
     });
   }
 }
