@@ -4,6 +4,9 @@ import { box, type Child, h, libraryMarkup } from "./dom.ts";
 import { saveFile } from "./files.ts";
 import type { Paging } from "./jobs/job.ts";
 
+/** How far a wide tree shrinks before it scrolls. */
+const SMALLEST_SCALE = 0.7;
+
 export function button(label: string, onclick: () => void, className = ""): HTMLButtonElement {
   return h("button", { type: "button", className, onclick }, label);
 }
@@ -54,9 +57,11 @@ export function notice(severity: "error" | "warning", ...content: Child[]): HTML
   return h("p", { className: `notice ${severity}` }, content);
 }
 
-/** A tree's drawing, which scrolls if it is wide, under a caption with a button that saves it. */
+/** A tree's drawing, under a caption with a button that saves it. */
 export function treeFigure(svg: string, fileName: string, ...caption: Child[]): HTMLElement {
   const drawing = Object.assign(libraryMarkup("tree", svg), { tabIndex: 0, role: "group", ariaLabel: "Tree" });
+  const image = drawing.querySelector("svg")!;
+  image.style.minWidth = `${SMALLEST_SCALE * Number(image.getAttribute("width"))}px`;
   const save = button("Save SVG", () => saveFile(fileName, svg), "quiet");
   return h("figure", {}, h("figcaption", {}, h("span", {}, caption), save), drawing);
 }

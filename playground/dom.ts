@@ -26,9 +26,12 @@ export function box(className: string, ...children: Child[]): HTMLElement {
   return h("div", { className }, children);
 }
 
-/** Replaces an element's children. */
+/** Replaces an element's children. If a button among them had the focus, the one that takes its place gets it. */
 export function fill(element: Element, ...children: Child[]): void {
+  const buttons = () => [...element.querySelectorAll<HTMLButtonElement>("button:enabled")];
+  const focused = buttons().find((button) => button === document.activeElement);
   element.replaceChildren(...nodesOf(children));
+  if (focused) (buttons().find(({ textContent }) => textContent === focused.textContent) ?? buttons()[0])?.focus();
 }
 
 /** HTML or SVG that the library wrote, in which the user's words are already escaped. */

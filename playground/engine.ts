@@ -8,7 +8,7 @@ interface Job {
 }
 
 /** How many milliseconds a job that is no longer wanted may go on. A new worker would have to read its models again. */
-const GRACE = 1000;
+const GRACE = 1500;
 
 /** Runs one view's jobs in a worker of its own, so that the page never waits and any job can be stopped. */
 export class Engine {

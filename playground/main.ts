@@ -4,6 +4,7 @@ import { HTML_STYLES } from "syntagma/report";
 import { button } from "./controls.ts";
 import { box, h } from "./dom.ts";
 import { applyDraft, encodeDraft, storeDraft, storedDraft } from "./drafts.ts";
+import { acceptDrops } from "./files.ts";
 import icon from "./icon.svg";
 import { chunksView } from "./views/chunks.ts";
 import { grammarView } from "./views/grammar.ts";
@@ -32,7 +33,7 @@ class Tab {
   }
 
   /** Shows the view, with the draft of a link in place of its own if one is given. */
-  open(linked: string): void {
+  show(linked: string): void {
     if (this.#view !== undefined && linked === "") return;
     if (this.#view === undefined) {
       this.#view = this.#create(() => this.#edited());
@@ -41,6 +42,10 @@ class Tab {
     }
     applyDraft(this.#view.fields, linked);
     this.#view.refresh();
+  }
+
+  open(file: File): void {
+    this.#view!.open(file);
   }
 
   draft(): string {
@@ -86,7 +91,7 @@ function showAddressed(): void {
     other.button.tabIndex = other === tab ? 0 : -1;
     other.panel.hidden = other !== tab;
   }
-  tab.open(draft);
+  tab.show(draft);
 }
 
 function choose(tab: Tab): void {
@@ -133,5 +138,6 @@ document.body.append(
   ),
   message,
 );
+acceptDrops(document.body, (file) => readAddress().tab.open(file));
 addEventListener("hashchange", showAddressed);
 showAddressed();

@@ -101,7 +101,7 @@ export function parseSentences(
   return { problems, result: { format, rules: productions.length, sentences, paging } };
 }
 
-const draw = (tree: Tree<unknown>): string => tree.toSvg({ fontSize: 13 });
+const draw = (tree: Tree<unknown>): string => tree.toSvg({ fontSize: 14 });
 
 function firstTrees<Label>(forest: Forest<Label>, most: number): Tree<Label>[] {
   const trees: Tree<Label>[] = [];

@@ -36,13 +36,17 @@ export function pageOf<Item>(items: readonly Item[], wanted: number, size: numbe
   return [items.slice(page * size, (page + 1) * size), { page, size, total: items.length }];
 }
 
+const loaded = new Set<Stage>();
+
 /** Fetches those of the stages' models that this worker lacks, and then says that `next` has begun. */
 export async function loadModels(stages: readonly Stage[], next: string, onProgress: OnProgress): Promise<void> {
+  if (!stages.every((stage) => loaded.has(stage))) onProgress({ label: "Fetching models", isDownload: true });
   await loadEnglish({
     stages,
     onProgress({ done, total }) {
       onProgress({ label: `Fetching ${(total / 1e6).toFixed(1)} MB of models`, share: done / total, isDownload: true });
     },
   });
+  for (const stage of stages) loaded.add(stage);
   onProgress({ label: next });
 }

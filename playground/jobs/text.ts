@@ -50,7 +50,7 @@ function show({ tokens, chunks, entities, tree }: AnnotatedSentence): ShownSente
     tokens,
     namesHtml: htmlSentence(treeOf(entities), { spaces }),
     chunksHtml: htmlSentence(treeOf(chunks), { tags: true }),
-    treeSvg: tree && Tree.fromJSON(tree).toSvg({ fontSize: 13 }),
+    treeSvg: tree && Tree.fromJSON(tree).toSvg({ fontSize: 14 }),
   };
 }
 

@@ -83,8 +83,8 @@ export function chunksView(edited: () => void): View {
     card("Sentences", false, sentences, hint("One a line: plain English, which is tagged for you, or word/TAG.")),
     card("Gold data", false, dropZone("Gold file", goldName, openGold), ownLabelsOnly),
   ];
-  const element = acceptDrops(workbench(engine, inputs, results), openGold);
-  return { element, fields: { grammar, sentences, passes }, refresh };
+  const element = workbench(engine, inputs, results);
+  return { element, fields: { grammar, sentences, passes }, refresh, open: openGold };
 }
 
 /** Chooses how many rules are applied. */

@@ -62,8 +62,7 @@ export function grammarView(edited: () => void): View {
     card("Grammar", [examples, filePicker("Open file", openGrammar)], grammar.element, box("row", kind, features)),
     acceptDrops(card("Sentences", hint("One a line"), sentences), openSentences),
   ];
-  const element = acceptDrops(workbench(engine, inputs, results), openGrammar);
-  return { element, fields: { grammar, sentences }, refresh };
+  return { element: workbench(engine, inputs, results), fields: { grammar, sentences }, refresh, open: openGrammar };
 }
 
 function sentenceCard(sentence: ParsedSentence, showMore: () => void): HTMLElement {

@@ -5,7 +5,7 @@ import exampleTraining from "../../examples/tagging/train.tagged?raw";
 import { button, card, hint, labelled, menu } from "../controls.ts";
 import { box, fill, h } from "../dom.ts";
 import { Engine } from "../engine.ts";
-import { acceptDrops, dropZone, saveFile } from "../files.ts";
+import { dropZone, saveFile } from "../files.ts";
 import { ALGORITHM_NAMES, type Algorithm } from "../jobs/algorithms.ts";
 import type { TaggersResult } from "../jobs/taggers.ts";
 import type { View } from "./view.ts";
@@ -65,8 +65,8 @@ export function taggersView(edited: () => void): View {
   );
   const choices = box("row", labelled("Tagger A", first), labelled("Tagger B", second));
   const inputs = box("pair", corpora, card("Taggers", button("Train", refresh, "quiet"), choices, saving));
-  const element = acceptDrops(box("stack results", inputs, engine.status.element, report), openTraining);
-  return { element, fields: { first, second }, refresh };
+  const element = box("stack", inputs, engine.status.element, report);
+  return { element, fields: { first, second }, refresh, open: openTraining };
 }
 
 /** The report just as it is saved, in a frame that grows with it. */

@@ -5,18 +5,18 @@ import { describeTag } from "syntagma/report";
 import { button, card, checkbox, hint, pager, textArea, treeFigure } from "../controls.ts";
 import { box, fill, h, libraryMarkup } from "../dom.ts";
 import { Engine } from "../engine.ts";
-import { acceptDrops, filePicker, saveFile } from "../files.ts";
+import { filePicker, saveFile } from "../files.ts";
 import type { Paging } from "../jobs/job.ts";
 import type { ShownSentence } from "../jobs/text.ts";
 import { count } from "../wording.ts";
 import { openInto, type View, workbench } from "./view.ts";
 
 const EXAMPLE = `Maria Lopez watched a barn owl near Oxford. \
-She didn't expect the old bird to return, but it nests there every spring.`;
+She didn't disturb it, because the bird was hunting.`;
 
 export function textView(edited: () => void): View {
   const engine = new Engine(refresh);
-  const text = textArea("Text", EXAMPLE, 7, edited);
+  const text = textArea("Text", EXAMPLE, 5, edited);
   const trees = checkbox("Trees", true, refresh);
   const legend = h("dl", { className: "legend" });
   const results = box("stack");
@@ -59,7 +59,7 @@ export function textView(edited: () => void): View {
     ),
     card("The tags on this page", false, legend),
   ];
-  return { element: acceptDrops(workbench(engine, inputs, results), open), fields: { text }, refresh };
+  return { element: workbench(engine, inputs, results), fields: { text }, refresh, open };
 }
 
 function sentenceCard({ tokens, namesHtml, chunksHtml, treeSvg }: ShownSentence, number: number): HTMLElement {

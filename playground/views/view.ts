@@ -9,6 +9,8 @@ export interface View {
   readonly fields: Fields;
   /** Brings the results up to date with the fields. */
   refresh(): void;
+  /** Takes a file that was dropped on the page, and on no part of it that takes files itself. */
+  open(file: File): void;
 }
 
 /** Makes a view, which calls `edited` whenever the user changes one of its fields. */

@@ -1,7 +1,7 @@
 // The pieces of which every text report of scores is made.
 
 import { formatFixed } from "../core/python.ts";
-import type { ConfidenceInterval } from "./resampling.ts";
+import type { ConfidenceInterval, PairedTest } from "./resampling.ts";
 
 /** A share as `97.12%`; a dash for `null`, the share of nothing. */
 export function formatPercent(share: number | null): string {
@@ -17,6 +17,17 @@ export function formatPoints(difference: number): string {
 export function formatInterval(interval: ConfidenceInterval, format: (end: number) => string = formatPercent): string {
   const coverage = Number((100 * interval.confidence).toPrecision(6));
   return `${coverage}% interval ${format(interval.low)} to ${format(interval.high)}`;
+}
+
+/** Whether a difference is more than chance, at the confidence of its interval. */
+export function isSignificant({ pValue, interval }: PairedTest): boolean {
+  return pValue < 1 - interval.confidence;
+}
+
+/** What a test says of systems A and B. */
+export function formatVerdict(test: PairedTest): string {
+  if (!isSignificant(test)) return "The difference is not significant";
+  return `${test.difference > 0 ? "B" : "A"} is better, and the difference is significant`;
 }
 
 /** `1 word` or `47,377 words`. */

@@ -2,7 +2,7 @@
 
 import { formatGeneral } from "../core/python.ts";
 import type { PairedTest } from "../metrics/resampling.ts";
-import { formatCount, formatInterval, formatPercent, formatPoints } from "../metrics/score-text.ts";
+import { formatCount, formatInterval, formatPercent, formatPoints, formatVerdict } from "../metrics/score-text.ts";
 import type { Disagreements } from "../tag/comparison.ts";
 import { errorCurveSection } from "./error-curve.ts";
 import { describePhrase, describeTag } from "./glossary.ts";
@@ -108,16 +108,13 @@ function labelColumn({ unit, labels }: Summary): Column<{ readonly label: string
   };
 }
 
-function verdict({ difference, pValue, interval, onlyFirst, onlySecond }: PairedTest & Partial<Disagreements>): Html {
-  const finding =
-    pValue < 1 - interval.confidence
-      ? `${difference > 0 ? "B" : "A"} is better, and the difference is significant`
-      : "The difference is not significant";
+function verdict(test: PairedTest & Partial<Disagreements>): Html {
+  const { pValue, onlyFirst, onlySecond } = test;
   const disagreements =
     onlyFirst !== undefined &&
     onlySecond !== undefined &&
     `Only A is right on ${formatCount(onlyFirst, "word")}, and only B on ${formatCount(onlySecond, "word")}.`;
-  return html`<p class="verdict">${finding} (p = ${formatGeneral(pValue, 2)}).</p><p class="hint">${disagreements}</p>`;
+  return html`<p class="verdict">${formatVerdict(test)} (p = ${formatGeneral(pValue, 2)}).</p><p class="hint">${disagreements}</p>`;
 }
 
 /** Each gold label's F1 in both systems. The changes that touch the most of the gold data come first. */

@@ -28,7 +28,7 @@ export const HTML_STYLES: string = `
 .sentence.tagged { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.45em; line-height: 1.3; }
 .tagged .token { display: inline-flex; flex-direction: column; align-items: center; gap: 0.2em; }
 .tagged .token small { color: var(--muted); font-weight: 500; min-height: 1em; }
-.sentence.tagged mark { display: inline-flex; flex-wrap: wrap; align-items: center; gap: 0.4em; padding: 0.28em 0.45em 0.36em; }
+.sentence.tagged mark { display: inline-flex; flex-wrap: wrap; align-items: center; gap: 0.4em; padding: 0.32em 0.45em; }
 .sentence.tagged mark:has(mark) { padding-block: 0.2em; border-radius: 0.45em; box-shadow: inset 0 0 0 1px var(--tone); }
 .sentence.tagged mark > small { margin: 0; align-self: start; padding-top: 0.3em; }
 .sentence mark.right { --tone: var(--muted); }

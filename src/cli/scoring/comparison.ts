@@ -1,6 +1,14 @@
 import { formatGeneral } from "../../core/python.ts";
 import { bootstrapInterval, columnSums, type PairedTest, pairedTest } from "../../metrics/resampling.ts";
-import { formatColumns, formatCount, formatInterval, formatPercent, formatPoints } from "../../metrics/score-text.ts";
+import {
+  formatColumns,
+  formatCount,
+  formatInterval,
+  formatPercent,
+  formatPoints,
+  formatVerdict,
+  isSignificant,
+} from "../../metrics/score-text.ts";
 import { comparisonPage } from "../../report/score-pages.ts";
 import { type Flags, type Report, reportContext, type Trial } from "./frame.ts";
 
@@ -15,7 +23,7 @@ export function compareSystems(trial: Trial, flags: Flags): Report {
     evaluation: scores.json,
   }));
   const test = pairedTest(first.counts, second.counts, task.statistic, flags);
-  const significant = test.pValue < 1 - test.interval.confidence;
+  const significant = isSignificant(test);
   const contrast = task.contrast?.(first, second, flags);
 
   const table = [
@@ -23,11 +31,7 @@ export function compareSystems(trial: Trial, flags: Flags): Report {
     ...systems.map(({ name, score, interval }, i) => ["AB"[i]!, name, formatPercent(score), formatInterval(interval)]),
     ["", "B - A, in points", `${formatPoints(test.difference)} `, formatInterval(test.interval, formatPoints)],
   ];
-  const winner = test.difference > 0 ? "B" : "A";
-  const verdict = significant
-    ? `${winner} is better, and the difference is significant`
-    : "The difference is not significant";
-  const text = `${formatColumns(table, "llrl")}\n\n${verdict} (${formatTest(test, first.counts.length)}).`;
+  const text = `${formatColumns(table, "llrl")}\n\n${formatVerdict(test)} (${formatTest(test, first.counts.length)}).`;
   return {
     text: contrast === undefined ? text : `${text}\n\n${contrast.text}`,
     json: { ...header, measure: task.measure, systems, ...test, significant, contrast: contrast?.json },
