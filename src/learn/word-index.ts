@@ -20,20 +20,17 @@ export class WordIndex {
 
   /** The number of `word`. A new word gets what `size` was before the call. */
   intern(word: string): number {
-    let low = 0x811c9dc5 | 0;
-    let high = word.length;
-    for (let i = 0; i < word.length; i++) {
-      const code = word.charCodeAt(i);
-      low = Math.imul(low ^ code, 0x01000193);
-      high = Math.imul(((high << 13) | (high >>> 19)) + code, 0x9e3779b1);
-    }
-    low = avalanche(low);
-    const slot = this.#find(low, high);
+    const slot = this.#slotOf(word);
     const known = this.#slots[slot + 2]!;
     if (known !== 0) return known - 1;
-    this.#store(slot, low, high, ++this.#size);
+    this.#slots[slot + 2] = ++this.#size;
     if (2 * this.#size > this.#mask) this.#grow();
     return this.#size - 1;
+  }
+
+  /** The number of `word`, or -1 if it has none. */
+  idOf(word: string): number {
+    return this.#slots[this.#slotOf(word) + 2]! - 1;
   }
 
   clear(): void {
@@ -41,18 +38,28 @@ export class WordIndex {
     this.#size = 0;
   }
 
+  #slotOf(word: string): number {
+    let low = 0x811c9dc5 | 0;
+    let high = word.length;
+    for (let i = 0; i < word.length; i++) {
+      const code = word.charCodeAt(i);
+      low = Math.imul(low ^ code, 0x01000193);
+      high = Math.imul(((high << 13) | (high >>> 19)) + code, 0x9e3779b1);
+    }
+    return this.#find(avalanche(low), high);
+  }
+
+  /** The slot with this fingerprint, or else a free one. That is given the fingerprint, and lacks only a number. */
   #find(low: number, high: number): number {
     const slots = this.#slots;
     for (let probe = low & this.#mask; ; probe = (probe + 1) & this.#mask) {
       const slot = probe * SLOT;
-      if ((slots[slot] === low && slots[slot + 1] === high) || slots[slot + 2] === 0) return slot;
+      if (slots[slot] === low && slots[slot + 1] === high) return slot;
+      if (slots[slot + 2] !== 0) continue;
+      slots[slot] = low;
+      slots[slot + 1] = high;
+      return slot;
     }
-  }
-
-  #store(slot: number, low: number, high: number, value: number): void {
-    this.#slots[slot] = low;
-    this.#slots[slot + 1] = high;
-    this.#slots[slot + 2] = value;
   }
 
   #grow(): void {
@@ -60,7 +67,34 @@ export class WordIndex {
     this.#slots = new Int32Array(2 * old.length);
     this.#mask = 2 * this.#mask + 1;
     for (let at = 0; at < old.length; at += SLOT) {
-      if (old[at + 2] !== 0) this.#store(this.#find(old[at]!, old[at + 1]!), old[at]!, old[at + 1]!, old[at + 2]!);
+      if (old[at + 2] !== 0) this.#slots[this.#find(old[at]!, old[at + 1]!) + 2] = old[at + 2]!;
     }
+  }
+}
+
+/** A `WordIndex` that also lists its words: a `SymbolTable` for a vocabulary too large for a `Map` to stay in cache. */
+export class WordTable {
+  readonly #index = new WordIndex();
+  readonly #words: string[] = [];
+
+  get size(): number {
+    return this.#words.length;
+  }
+
+  /** Every word, indexed by its number. */
+  get words(): readonly string[] {
+    return this.#words;
+  }
+
+  /** The number of `word`, which is given the next one if it is new. */
+  intern(word: string): number {
+    const id = this.#index.intern(word);
+    if (id === this.#words.length) this.#words.push(word);
+    return id;
+  }
+
+  /** The number of `word`, or -1 if it has none. */
+  idOf(word: string): number {
+    return this.#index.idOf(word);
   }
 }

@@ -2,6 +2,7 @@ import { withCapacity } from "../core/buffers.ts";
 import type { ModelFields, ModelReader } from "../core/model.ts";
 import { SymbolTable } from "../core/symbols.ts";
 import { TupleTable } from "../core/tuple-table.ts";
+import { WordTable } from "../learn/word-index.ts";
 import type { Sentences } from "./gold.ts";
 import { type KeyOf, NO_TAG, Observations } from "./observations.ts";
 import type { BackoffChain } from "./sequential.ts";
@@ -14,7 +15,7 @@ import { isTag } from "./tagging.ts";
 export class ContextTable {
   readonly order: number;
   /** Every key seen in training, even those whose contexts were left to the backoff. */
-  readonly keys: SymbolTable<string> = new SymbolTable();
+  readonly keys: WordTable = new WordTable();
   readonly tags: SymbolTable<string | null> = new SymbolTable();
   readonly #contexts: TupleTable;
   readonly #tagOfContext: number[] = [];
@@ -87,7 +88,7 @@ export class ContextTable {
 
   toFields(): ModelFields {
     return {
-      keys: this.keys.symbols,
+      keys: this.keys.words,
       tags: this.tags.symbols,
       contexts: this.#contexts.tuples,
       answers: Int32Array.from(this.#tagOfContext),

@@ -11,7 +11,9 @@ import {
   checkBackoffOptions,
   SequentialBackoffTagger,
 } from "./sequential.ts";
-import { checkTag } from "./tagging.ts";
+import { checkTag, type Tag } from "./tagging.ts";
+
+const NO_HISTORY: readonly Tag[] = [];
 
 /** Options of training a tagger that looks contexts up in a table. */
 export interface ContextTrainingOptions extends BackoffOptions {
@@ -39,8 +41,12 @@ export abstract class ContextTagger extends SequentialBackoffTagger {
   }
 
   /** @internal */
-  override ignoresContext(word: string): boolean {
-    return this.chooseTag === ContextTagger.prototype.chooseTag && (this.table.order === 0 || !this.table.hasKey(word));
+  override fixedTag(word: string): Tag | undefined {
+    if (this.chooseTag !== ContextTagger.prototype.chooseTag) return undefined;
+    const key = this.keyOf === undefined ? word : this.keyOf(word);
+    if (key === null) return null;
+    if (this.table.order === 0) return this.table.get(key, 0, NO_HISTORY);
+    return this.table.hasKey(key) ? undefined : null;
   }
 
   /** The number of contexts in the table. */

@@ -1,6 +1,8 @@
+import { withCapacity } from "../core/buffers.ts";
 import type { SymbolTable } from "../core/symbols.ts";
 import type { TaggedToken } from "../core/tokens.ts";
 import { TupleCounts, TupleTable } from "../core/tuple-table.ts";
+import type { WordTable } from "../learn/word-index.ts";
 import type { Sentences } from "./gold.ts";
 import type { BackoffChain } from "./sequential.ts";
 import type { Tag } from "./tagging.ts";
@@ -9,10 +11,14 @@ import type { Tag } from "./tagging.ts";
 export const NO_TAG = -1;
 const NO_KEY = -1;
 
-/** The number of a tag that is nowhere in the corpus. */
+// The fields of a key: the number of the tag that the backoff always gives it, and 1 if the backoff erred on it.
+const ANSWER = 0;
+const WAS_MISSED = 1;
+const KEY_FIELDS = 2;
+
+// In place of an answer: there is no backoff to be right, or it must be asked about each token.
 const WRONG = -1;
-const UNASKED = -2;
-const VARIES = -3;
+const VARIES = -2;
 
 /** The part of a word that belongs to its context; `null` if the word has none. */
 export type KeyOf = (word: string) => string | null;
@@ -20,7 +26,7 @@ export type KeyOf = (word: string) => string | null;
 /** How many tags a context holds, and the numbers of keys and tags, which observing adds to. */
 interface Vocabulary {
   readonly order: number;
-  readonly keys: SymbolTable<string>;
+  readonly keys: WordTable;
   readonly tags: SymbolTable<Tag>;
 }
 
@@ -29,72 +35,74 @@ export class Observations {
   /** Tuples of a key and the tags before it, nearest first. */
   readonly contexts: TupleTable;
   readonly #vocabulary: Vocabulary;
+  readonly #keyOf: KeyOf | null;
+  readonly #backoff: BackoffChain;
   /** Each token's key and tag. Before each sentence stands one entry of `NO_KEY` and `NO_TAG`. */
   readonly #keys: Int32Array;
   readonly #tags: Int32Array;
-  /** For each key, 1 if the backoff erred on it. */
-  readonly #wasMissed: Uint8Array;
-  /** For each key, the number of the backoff's answer, or `UNASKED`, or `VARIES` if that depends on the context. */
-  readonly #answers: Int32Array;
+  /** A row of `KEY_FIELDS` for each key. */
+  #keyData = new Int32Array(0);
 
   constructor(vocabulary: Vocabulary, sentences: Sentences, keyOf: KeyOf | null, backoff: BackoffChain) {
     const size = sentences.reduce((sum, sentence) => sum + 1 + sentence.length, 0);
     this.contexts = new TupleTable(1 + vocabulary.order);
     this.#vocabulary = vocabulary;
+    this.#keyOf = keyOf;
+    this.#backoff = backoff;
     this.#keys = new Int32Array(size).fill(NO_KEY);
     this.#tags = new Int32Array(size).fill(NO_TAG);
-    this.#number(sentences, keyOf);
-    this.#wasMissed = new Uint8Array(vocabulary.keys.size);
-    this.#answers = new Int32Array(vocabulary.keys.size).fill(
-      backoff.isEmpty ? WRONG : keyOf === null ? UNASKED : VARIES,
-    );
     let start = 1;
     for (const sentence of sentences) {
-      this.#observe(sentence, start, backoff);
+      this.#number(sentence, start);
+      this.#observe(sentence, start);
       start += sentence.length + 1;
     }
   }
 
-  #number(sentences: Sentences, keyOf: KeyOf | null): void {
+  /** Fills the entries of a sentence, from `start` on. */
+  #number(sentence: readonly TaggedToken[], start: number): void {
     const { keys, tags } = this.#vocabulary;
-    // Most words keep their tag, so comparing with the one that they last had spares looking it up.
-    const lastTags: number[] = [];
-    for (let s = 0, at = 1; s < sentences.length; s++, at++) {
-      const sentence = sentences[s]!;
-      for (let i = 0; i < sentence.length; i++, at++) {
-        const token = sentence[i]!;
-        const text = keyOf === null ? token[0] : keyOf(token[0]);
-        if (text === null) {
-          this.#tags[at] = tags.intern(token[1]);
-          continue;
-        }
-        const key = keys.intern(text);
-        if (key === lastTags.length || tags.symbolOf(lastTags[key]!) !== token[1])
-          lastTags[key] = tags.intern(token[1]);
-        this.#keys[at] = key;
-        this.#tags[at] = lastTags[key]!;
-      }
+    const keyOf = this.#keyOf;
+    for (let i = 0; i < sentence.length; i++) {
+      const token = sentence[i]!;
+      const text = keyOf === null ? token[0] : keyOf(token[0]);
+      const tag = tags.intern(token[1]);
+      this.#tags[start + i] = tag;
+      if (text === null) continue;
+      const known = keys.size;
+      const key = keys.intern(text);
+      this.#keys[start + i] = key;
+      if (key === known) this.#addKey(key, text);
     }
   }
 
+  #addKey(key: number, text: string): void {
+    const row = key * KEY_FIELDS;
+    if (row === this.#keyData.length) this.#keyData = withCapacity(this.#keyData, row + KEY_FIELDS);
+    if (this.#backoff.isEmpty) {
+      this.#keyData[row + ANSWER] = WRONG;
+      return;
+    }
+    // Words that share an affix need not share an answer.
+    const answer = this.#keyOf === null ? this.#backoff.fixedTag(text) : undefined;
+    this.#keyData[row + ANSWER] = answer === undefined ? VARIES : this.#vocabulary.tags.intern(answer);
+  }
+
   /** Notes the contexts in which the backoff errs on a sentence, whose first token is entry `start`. */
-  #observe(sentence: readonly TaggedToken[], start: number, backoff: BackoffChain): void {
-    const { keys, tags, order } = this.#vocabulary;
+  #observe(sentence: readonly TaggedToken[], start: number): void {
+    const { tags, order } = this.#vocabulary;
+    const data = this.#keyData;
     let history: Tag[] | undefined;
     for (let i = 0, at = start; i < sentence.length; i++, at++) {
-      const key = this.#keys[at]!;
-      if (key === NO_KEY || (order === 0 && this.#wasMissed[key] === 1)) continue;
-      let answer = this.#answers[key]!;
-      if (answer === UNASKED || answer === VARIES) {
-        if (history === undefined) backoff.start(sentence.map((token) => token[0]));
+      const row = this.#keys[at]! * KEY_FIELDS;
+      if (row < 0 || (order === 0 && data[row + WAS_MISSED] === 1)) continue;
+      if (data[row + ANSWER] === VARIES) {
+        if (history === undefined) this.#backoff.start(sentence.map((token) => token[0]));
         history ??= [];
-        while (history.length < i) history.push(sentence[history.length]![1]);
-        const isConstant = answer === UNASKED && backoff.ignoresContext(keys.symbolOf(key));
-        answer = tags.idOf(backoff.tagOne(i, history));
-        this.#answers[key] = isConstant ? answer : VARIES;
-      }
-      if (answer === this.#tags[at]) continue;
-      this.#wasMissed[key] = 1;
+        while (history.length < i) history.push(tags.symbolOf(this.#tags[start + history.length]!));
+        if (this.#backoff.tagOne(i, history) === sentence[i]![1]) continue;
+      } else if (data[row + ANSWER] === this.#tags[at]) continue;
+      data[row + WAS_MISSED] = 1;
       this.#loadContext(at).intern();
     }
   }
@@ -113,7 +121,7 @@ export class Observations {
     const counts = new TupleCounts(2);
     for (let at = 0; at < this.#keys.length; at++) {
       const key = this.#keys[at]!;
-      if (key === NO_KEY || this.#wasMissed[key] === 0) continue;
+      if (key === NO_KEY || this.#keyData[key * KEY_FIELDS + WAS_MISSED] === 0) continue;
       counts.key[0] = this.#loadContext(at).find();
       counts.key[1] = this.#tags[at]!;
       if (counts.key[0] >= 0) counts.add();

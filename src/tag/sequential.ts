@@ -3,7 +3,7 @@ import { damagedModel, type ModelReader, type ModelRecord, modelRecord, partReco
 import { pythonRegExp } from "../core/python-regexp.ts";
 import { checkTokens, type TaggedToken, type Tokens } from "../core/tokens.ts";
 import { Tagger } from "./tagger.ts";
-import { checkTag, checkTagger, isTag, isTagger, runTagger, type TaggerLike } from "./tagging.ts";
+import { checkTag, checkTagger, isTag, isTagger, runTagger, type Tag, type TaggerLike } from "./tagging.ts";
 
 /** Options of a tagger that can pass a word on. */
 export interface BackoffOptions {
@@ -31,6 +31,11 @@ export class BackoffChain {
     this.#last = tagger;
   }
 
+  /** The chain that tags just as `tagger.tag` does; `null` if that method is not ours. */
+  static of(tagger: TaggerLike): BackoffChain | null {
+    return tagger.tag === SequentialBackoffTagger.prototype.tag ? new BackoffChain(tagger) : null;
+  }
+
   get isEmpty(): boolean {
     return this.#links.length === 0 && this.#last === null;
   }
@@ -41,10 +46,13 @@ export class BackoffChain {
     this.#lastAnswer = null;
   }
 
-  /** Whether the chain is sure to give the word one tag, wherever it stands. */
-  ignoresContext(word: string): boolean {
-    for (let i = 0; i < this.#links.length; i++) if (!this.#links[i]!.ignoresContext(word)) return false;
-    return this.#last === null;
+  /** The tag that the chain gives the word wherever it stands; `undefined` if that may depend on the context. */
+  fixedTag(word: string): Tag | undefined {
+    for (let i = 0; i < this.#links.length; i++) {
+      const tag = this.#links[i]!.fixedTag(word);
+      if (tag !== null) return tag;
+    }
+    return this.#last === null ? null : undefined;
   }
 
   /** The first tag that any tagger of the chain gives word `index`, after the tags `history`. */
@@ -96,9 +104,9 @@ export abstract class SequentialBackoffTagger extends Tagger {
     return [...tags].filter((tag) => tag !== null);
   }
 
-  /** @internal Whether `chooseTag` is sure to give the word one answer. Of a user's own method, nothing is sure. */
-  ignoresContext(_word: string): boolean {
-    return false;
+  /** @internal What `chooseTag` is sure to answer for the word, or `undefined`. Of a user's method, nothing is sure. */
+  fixedTag(_word: string): Tag | undefined {
+    return undefined;
   }
 
   /** @internal The tags that `chooseTag` can give. */
@@ -140,8 +148,8 @@ export class DefaultTagger extends SequentialBackoffTagger {
   }
 
   /** @internal */
-  override ignoresContext(): boolean {
-    return this.chooseTag === DefaultTagger.prototype.chooseTag;
+  override fixedTag(): Tag | undefined {
+    return this.chooseTag === DefaultTagger.prototype.chooseTag ? this.#tag : undefined;
   }
 
   /** `<DefaultTagger: tag=NN>`. */
@@ -193,8 +201,8 @@ export class RegexpTagger extends SequentialBackoffTagger {
   }
 
   /** @internal */
-  override ignoresContext(): boolean {
-    return this.chooseTag === RegexpTagger.prototype.chooseTag;
+  override fixedTag(word: string): Tag | undefined {
+    return this.chooseTag === RegexpTagger.prototype.chooseTag ? this.chooseTag([word], 0) : undefined;
   }
 
   /** `<Regexp Tagger: size=9>`. */

@@ -1,9 +1,13 @@
 import { SymbolTable } from "../../core/symbols.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
 import type { Sentences } from "../gold.ts";
+import { BackoffChain } from "../sequential.ts";
 import { runTagger, type Tag, type TaggerLike } from "../tagging.ts";
 import { allHold, type Probe, TAGS, type Test, WORDS } from "./columns.ts";
 import { checkPropertyValue, type Feature, type FeatureClass, Pos, type PropertyValue, Word } from "./feature.ts";
+
+/** In place of the initial tag of a word that has no fixed one. */
+const VARIES = -1;
 
 /** Where a rule can apply: from `last` places before to `first` places before each of `positions`, which ascend. */
 export interface Anchor {
@@ -48,27 +52,38 @@ export class TrainingCorpus {
     this.#isTaken = new Uint8Array(this.size);
     let start = 0;
     for (const sentence of sentences) {
-      this.#load(sentence, start, initialTagger);
-      for (const change of this.ownChanges([start])) this.write(change);
+      this.#load(sentence, start);
       start += sentence.length;
     }
+    this.#tagInitially(initialTagger);
+    for (let at = 0; at < this.size; at = this.end[at]!) for (const change of this.ownChanges([at])) this.write(change);
     this.#byGoldTag = new PositionIndex(this.gold, this.values[TAGS]!.size);
     this.#byWord = new PositionIndex(this.columns[WORDS]!, this.values[WORDS]!.size);
   }
 
-  #load(sentence: readonly TaggedToken[], start: number, initialTagger: TaggerLike): void {
-    const tagged = runTagger(
-      initialTagger,
-      sentence.map((token) => token[0]),
-    );
-    const tags = this.values[TAGS]!;
+  #load(sentence: readonly TaggedToken[], start: number): void {
     for (let i = 0, at = start; i < sentence.length; i++, at++) {
-      const gold = sentence[i]![1];
-      this.gold[at] = tags.intern(gold);
-      this.columns[TAGS]![at] = tagged[i]![1] === gold ? this.gold[at]! : tags.intern(tagged[i]![1]);
+      this.gold[at] = this.values[TAGS]!.intern(sentence[i]![1]);
       this.columns[WORDS]![at] = this.values[WORDS]!.intern(sentence[i]![0]);
       this.start[at] = start;
       this.end[at] = start + sentence.length;
+    }
+  }
+
+  /** Fills the column of tags. The tagger is run only on sentences with a word whose tag may depend on its context. */
+  #tagInitially(tagger: TaggerLike): void {
+    const [tags, words] = [this.columns[TAGS]!, this.columns[WORDS]!];
+    const [tagNumbers, wordNumbers] = [this.values[TAGS]!, this.values[WORDS]!];
+    const chain = BackoffChain.of(tagger);
+    const fixedTags = Int32Array.from(wordNumbers.symbols, (word) => {
+      const tag = chain?.fixedTag(word as string);
+      return tag === undefined ? VARIES : tagNumbers.intern(tag);
+    });
+    for (let at = 0; at < this.size; at++) tags[at] = fixedTags[words[at]!]!;
+    for (let at = tags.indexOf(VARIES); at >= 0; at = tags.indexOf(VARIES, this.end[at])) {
+      const start = this.start[at]!;
+      const sentence = Array.from(words.subarray(start, this.end[at]), (word) => wordNumbers.symbolOf(word) as string);
+      for (const [i, token] of runTagger(tagger, sentence).entries()) tags[start + i] = tagNumbers.intern(token[1]);
     }
   }
 
@@ -155,9 +170,7 @@ export class TrainingCorpus {
     const anchor = this.#wordAnchor(tests);
     if (anchor === undefined) {
       const tags = this.columns[TAGS]!;
-      for (let at = tags.indexOf(tag); at >= 0; at = tags.indexOf(tag, at + 1)) {
-        if (this.matches(at, tag, tests)) found.push(at);
-      }
+      for (let at = 0; at < tags.length; at++) if (tags[at] === tag && this.matches(at, tag, tests)) found.push(at);
     } else {
       for (let at = this.next(anchor, 0, tag, tests); at < this.size; at = this.next(anchor, at + 1, tag, tests)) {
         found.push(at);

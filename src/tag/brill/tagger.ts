@@ -3,7 +3,7 @@ import { SyntagmaError } from "../../core/errors.ts";
 import { type ModelReader, type ModelRecord, modelRecord, partRecord } from "../../core/model.ts";
 import { checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../../core/tokens.ts";
 import { alignTags, goldSentences } from "../gold.ts";
-import { SequentialBackoffTagger } from "../sequential.ts";
+import { BackoffChain } from "../sequential.ts";
 import { Tagger } from "../tagger.ts";
 import { checkTagger, isTag, isTagger, runTagger, type TaggerLike } from "../tagging.ts";
 import { CompiledRules } from "./compiled-rules.ts";
@@ -51,6 +51,8 @@ export class BrillTagger extends Tagger {
   readonly #rules: readonly Rule[];
   /** `null` if a rule has a user's feature, which only the rule itself can test. */
   readonly #compiled: CompiledRules | null;
+  /** The initial tagger, if it can be asked word by word. */
+  readonly #chain: BackoffChain | null;
   #training: Training | null = null;
 
   constructor(initialTagger: TaggerLike, rules: Iterable<Rule>) {
@@ -59,6 +61,7 @@ export class BrillTagger extends Tagger {
     this.#rules = Object.freeze(checkRules(rules));
     const isPlain = this.#rules.every((rule) => rule.conditions.every(([feature]) => isBuiltIn(feature.kind)));
     this.#compiled = isPlain ? new CompiledRules(this.#rules) : null;
+    this.#chain = BackoffChain.of(initialTagger);
   }
 
   /** @internal A tagger that remembers how its rules were learnt. */
@@ -84,15 +87,11 @@ export class BrillTagger extends Tagger {
   }
 
   #initialTags(tokens: Tokens): TaggedToken[] {
-    const initial = this.initialTagger;
-    // Our own method gives a new array, which needs neither checking nor copying.
-    if (initial instanceof SequentialBackoffTagger && initial.tag === SequentialBackoffTagger.prototype.tag) {
-      return initial.tag(tokens);
-    }
-    return runTagger(initial, checkTokens(tokens)).slice();
+    return runTagger(this.initialTagger, checkTokens(tokens)).slice();
   }
 
   tag(tokens: Tokens): TaggedToken[] {
+    if (this.#compiled !== null && this.#chain !== null) return this.#compiled.tag(checkTokens(tokens), this.#chain);
     const tagged = this.#initialTags(tokens);
     if (this.#compiled !== null) this.#compiled.apply(tagged);
     else for (const rule of this.#rules) rule.applyEverywhere(tagged);
