@@ -1,5 +1,5 @@
 import { basename, extname, isAbsolute, join } from "node:path";
-import { checkString } from "../core/arguments.ts";
+import { checkOptions, checkString } from "../core/arguments.ts";
 import { show } from "../core/errors.ts";
 import { type FindOptions, isFile, isFolder, isProgram, isWindows, listedIn, matches, strings } from "./places.ts";
 
@@ -28,6 +28,7 @@ function inFolder(folder: string, names: readonly string[]): string[] {
 }
 
 function findEntries(kind: "file" | "folder", name: string, options: FindFileOptions): Generator<string> {
+  checkOptions(options, "envVars, searchpath");
   const names = [checkString("name", name), ...strings("fileNames", options.fileNames)];
   const variables = strings("envVars", options.envVars);
   const entries = variables.flatMap((variable) => listedIn(variable, options));
@@ -71,6 +72,7 @@ function spellings(name: string, options: FindOptions): string[] {
 
 /** Every program that `findBinary` could give, best first. */
 export function findBinaryIter(name: string, options: FindBinaryOptions = {}): Generator<string> {
+  checkOptions(options, "pathToBin, envVars");
   const names = [checkString("name", name), ...strings("binaryNames", options.binaryNames)].flatMap((one) =>
     spellings(one, options),
   );

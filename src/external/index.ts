@@ -1,3 +1,4 @@
+export { ReadError, readInt, readNumber, readString } from "../core/literals.ts";
 export { isWritable } from "../node/atomic-file.ts";
 export {
   type FindBinaryOptions,

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { checkString } from "../core/arguments.ts";
+import { checkOptions, checkString } from "../core/arguments.ts";
 import { show } from "../core/errors.ts";
 import { attempt } from "../corpus/files.ts";
 import { type FindOptions, isFile, isFolder, listedIn, matches, namesIn, strings } from "./places.ts";
@@ -13,6 +13,7 @@ export interface FindJarOptions extends FindOptions {
 
 /** Every jar that `findJar` could give, best first. */
 export function findJarIter(name: string | RegExp, options: FindJarOptions = {}): Generator<string> {
+  checkOptions(options, "pathToJar, envVars");
   const pattern = name instanceof RegExp ? name : undefined;
   const label = pattern === undefined ? checkString("name", name) : String(pattern);
   const fits = (file: string): boolean => (pattern === undefined ? file === label : file.search(pattern) >= 0);

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { checkOptions } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { readFileBytes } from "../corpus/files.ts";
 import { findBinary } from "./find.ts";
@@ -28,9 +29,18 @@ export interface JavaOutput {
 const UTF8 = ["file", "stdout", "stderr"].map((stream) => `-D${stream}.encoding=UTF-8`);
 const MAX_CAPTURED_BYTES = 500_000_000;
 
+type Environment = NonNullable<JavaOptions["env"]>;
+
+/** On Linux the JVM reads arguments and file names by the locale, and in the default one garbles all but ASCII. */
+function withUtf8Locale(env: Environment): Environment {
+  const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || "C";
+  if (process.platform !== "linux" || (locale !== "C" && locale !== "POSIX")) return env;
+  return { ...env, [env.LC_ALL ? "LC_ALL" : "LC_CTYPE"]: "C.UTF-8" };
+}
+
 /** Starts a JVM and gives the running process. Its standard input, unless one is given, is yours to write and end. */
 export function spawnJava(args: Iterable<string> & object, settings: JavaOptions = {}): JavaProcess {
-  const { bin, classpath, env } = settings;
+  const { bin, classpath, env = process.env } = checkOptions(settings, "classpath");
   const command = [...UTF8, ...strings("options", settings.options)];
   if (classpath !== undefined) {
     command.push(
@@ -40,7 +50,7 @@ export function spawnJava(args: Iterable<string> & object, settings: JavaOptions
   }
   command.push(...strings("args", args));
   const search = { pathToBin: bin, envVars: ["JAVA_HOME", "JAVAHOME"], env, url: "https://adoptium.net" };
-  return new JavaProcess(findBinary("java", search), command, settings);
+  return new JavaProcess(findBinary("java", search), command, { ...settings, env: withUtf8Locale(env) });
 }
 
 async function capture(stream: Readable | null): Promise<string> {
@@ -73,6 +83,7 @@ async function captureMerged(args: Iterable<string> & object, settings: JavaOpti
 
 /** Runs a JVM to its end and gives its output. `args` are a main class (or `-jar` and a jar) and its arguments. */
 export async function java(args: Iterable<string> & object, settings: JavaOptions = {}): Promise<JavaOutput> {
+  checkOptions(settings, "classpath");
   if (settings.stderr === "stdout" && (settings.stdout ?? "pipe") === "pipe") return captureMerged(args, settings);
   const running = spawnJava(args, { ...settings, stdin: settings.stdin ?? "" });
   try {
@@ -88,19 +99,24 @@ export class Java {
   readonly #settings: JavaOptions;
 
   constructor(settings: JavaOptions = {}) {
-    const { options, classpath } = settings;
+    const { options, classpath } = checkOptions(settings, "bin, options");
     // An iterator could be read only once.
     const paths = typeof classpath === "object" ? strings("classpath", classpath) : classpath;
     this.#settings = { ...settings, options: strings("options", options), classpath: paths };
   }
 
   /** `java` with these settings. */
-  run(args: Iterable<string> & object, settings: JavaOptions = {}): Promise<JavaOutput> {
-    return java(args, { ...this.#settings, ...settings });
+  async run(args: Iterable<string> & object, settings: JavaOptions = {}): Promise<JavaOutput> {
+    return java(args, this.#with(settings));
   }
 
   /** `spawnJava` with these settings. */
   spawn(args: Iterable<string> & object, settings: JavaOptions = {}): JavaProcess {
-    return spawnJava(args, { ...this.#settings, ...settings });
+    return spawnJava(args, this.#with(settings));
+  }
+
+  #with(settings: JavaOptions): JavaOptions {
+    const given = Object.entries(checkOptions(settings, "classpath")).filter(([, value]) => value !== undefined);
+    return { ...this.#settings, ...Object.fromEntries(given) };
   }
 }

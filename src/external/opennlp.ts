@@ -51,17 +51,25 @@ export class OpenNlpTagger {
   }
 
   /** Tags one sentence. Each call starts a JVM, so prefer `tagSents`. */
-  async tag(tokens: Tokens): Promise<[word: string, tag: string][]> {
-    return (await this.tagSents([tokens]))[0]!;
+  async tag(
+    tokens: Tokens,
+    limits: Pick<JavaOptions, "timeout" | "signal"> = {},
+  ): Promise<[word: string, tag: string][]> {
+    return (await this.tagSents([tokens], limits))[0]!;
   }
 
   /** Tags all the sentences in one JVM. Each token comes back as it was given. */
-  async tagSents(sentences: Iterable<Tokens>): Promise<[word: string, tag: string][][]> {
+  async tagSents(
+    sentences: Iterable<Tokens>,
+    { timeout, signal }: Pick<JavaOptions, "timeout" | "signal"> = {},
+  ): Promise<[word: string, tag: string][][]> {
     const given = checkList("sentences", sentences).map((tokens) => checkTokens(tokens));
     const sent = given.map((words, sentence) => words.map((word, i) => passable(word, sentence, i)));
     const stdin = sent.flatMap((words) => (words.length === 0 ? [] : [`${words.join(" ")}\n`])).join("");
     const output =
-      stdin === "" ? "" : (await this.#java.run([OPENNLP_MAIN, "POSTagger", this.#model], { stdin })).stdout;
+      stdin === ""
+        ? ""
+        : (await this.#java.run([OPENNLP_MAIN, "POSTagger", this.#model], { stdin, timeout, signal })).stdout;
     // Some releases log to standard output, so a line that is not the next sentence is passed over.
     const lines = output.split(/\r?\n/).values();
     return sent.map((words, sentence) => {

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { PassThrough, Readable, type Writable } from "node:stream";
 import { onExit } from "signal-exit";
-import { checkInteger } from "../core/arguments.ts";
+import { checkInteger, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { isWindows } from "./places.ts";
 import { inputPieces, type StreamOptions, withRedirection } from "./redirection.ts";
@@ -28,13 +28,18 @@ export class ExitError extends SyntagmaError {
   /** @internal */
   constructor(exitCode: number | null, signal: string | null, stderr: string) {
     const how = exitCode === null ? `was ended by ${signal}` : `ended with exit code ${exitCode}`;
-    super("JAVA_FAILED", `Java ${how}.${stderr === "" ? "" : ` Its last words:\n${stderr}`}`, { value: exitCode });
+    super("JAVA_FAILED", `Java ${how}.${stderr === "" ? "" : ` Its standard error ends:\n${stderr}`}`, {
+      value: exitCode,
+    });
     this.exitCode = exitCode;
     this.stderr = stderr;
   }
 }
 
 const TAIL_BYTES = 4000;
+/** How many bytes may lie unread before the JVM has to wait. For standard error that is, in effect, never. */
+const UNREAD_OUTPUT = 2 ** 20;
+const UNREAD_ERRORS = 2 ** 30;
 /** A longer delay would make a timer fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -50,7 +55,7 @@ const aborted = (cause: unknown): SyntagmaError =>
 export class JavaProcess {
   /** `null` unless it is left for you to write to. */
   readonly stdin: Writable | null;
-  /** `null` unless it is captured. Read it, or the JVM will wait once the pipe is full. */
+  /** `null` unless it is captured. Read it, or the JVM will wait once a megabyte or two lie unread. */
   readonly stdout: Readable | null;
   /** `null` unless it is captured. It need not be read. */
   readonly stderr: Readable | null;
@@ -64,18 +69,22 @@ export class JavaProcess {
   constructor(program: string, args: readonly string[], options: ProcessOptions) {
     const { cwd, env, signal, timeout = Infinity, stderr } = options;
     checkInteger("timeout", timeout, 1);
+    if (signal !== undefined && typeof signal?.addEventListener !== "function") {
+      throw invalidArgument("signal", "an AbortSignal", signal);
+    }
     if (signal?.aborted) throw aborted(signal.reason);
     const input = inputPieces(options.stdin);
     // Even a dropped standard error is read, for the sake of the error message.
     const streams = { ...options, stderr: stderr === "ignore" ? "pipe" : stderr } as const;
     // Detached, it leads a process group, which can be killed as one.
-    const child = withRedirection(streams, (stdio) =>
-      spawn(program, args, { cwd, env, stdio, detached: !isWindows() }),
+    const child = starting(() =>
+      withRedirection(streams, (stdio) => spawn(program, args, { cwd, env, stdio, detached: !isWindows() })),
     );
     this.#child = child;
     this.stdin = input === undefined ? child.stdin : null;
-    this.stdout = stderr === "stdout" && child.stdout !== null ? merge(child.stdout, child.stderr!) : child.stdout;
-    this.stderr = stderr === "stdout" || stderr === "ignore" ? null : unblocking(child.stderr);
+    const isMerged = stderr === "stdout";
+    this.stdout = child.stdout && relay(isMerged ? [child.stdout, child.stderr!] : [child.stdout], UNREAD_OUTPUT);
+    this.stderr = isMerged || stderr === "ignore" ? null : child.stderr && relay([child.stderr], UNREAD_ERRORS);
     child.stderr?.on("data", (piece: Buffer) => {
       this.#tail = Buffer.concat([this.#tail, piece]).subarray(-TAIL_BYTES);
     });
@@ -102,7 +111,8 @@ export class JavaProcess {
   #stop(failure: unknown): void {
     this.#failure ??= failure;
     if (this.#child.exitCode === null && this.#child.signalCode === null) this.#killGroup();
-    this.#child.stdout?.unpipe().resume();
+    // Neither unread output nor a process that has left the group may keep `finished` waiting.
+    for (const stream of this.#child.stdio) stream?.destroy();
   }
 
   #killGroup(): void {
@@ -127,10 +137,7 @@ export class JavaProcess {
     const forget = onExit(() => this.#killGroup());
     signal?.addEventListener("abort", abort);
     child.once("exit", () => this.#killGroup());
-    child.on("error", (cause) => {
-      const reason = `Java could not be started: ${cause.message}. Check its path and the working folder.`;
-      this.#stop(new SyntagmaError("JAVA_FAILED", reason, { cause }));
-    });
+    child.on("error", (cause) => this.#stop(notStarted(cause)));
     await new Promise((resolve) => child.once("close", resolve));
     clearTimeout(timer);
     forget();
@@ -140,18 +147,34 @@ export class JavaProcess {
   }
 }
 
-/** Two streams of text as one, in the order in which their pieces arrive. */
-function merge(first: Readable, second: Readable): Readable {
-  const merged = new PassThrough();
-  let open = 2;
-  for (const source of [first, second]) {
-    source.pipe(merged, { end: false });
-    source.once("close", () => --open === 0 && merged.end());
+/**
+ * The sources as one stream, in the order in which their pieces arrive. Unlike a child's own pipe, it keeps up to
+ * `capacity` unread bytes after the child has ended. Once its reader has left, the rest is dropped.
+ */
+function relay(sources: readonly Readable[], capacity: number): Readable {
+  const relayed = new PassThrough({ highWaterMark: capacity });
+  let open = sources.length;
+  for (const source of sources) {
+    source.pipe(relayed, { end: false });
+    source.once("close", () => --open === 0 && relayed.end());
+    relayed.once("close", () => source.unpipe().resume());
   }
-  return merged;
+  return relayed;
 }
 
-/** A copy of `source` that keeps what is not read, so that the writer never waits. */
-function unblocking(source: Readable | null): Readable | null {
-  return source?.pipe(new PassThrough({ highWaterMark: 2 ** 30 })) ?? null;
+/** Runs `start`, which the system refuses at once if, say, the arguments are too long. */
+function starting(start: () => ChildProcess): ChildProcess {
+  try {
+    return start();
+  } catch (cause) {
+    throw cause instanceof SyntagmaError ? cause : notStarted(cause as Error);
+  }
+}
+
+function notStarted(cause: NodeJS.ErrnoException): SyntagmaError {
+  const remedy =
+    cause.code === "E2BIG"
+      ? "Its arguments are too long: pass the data as stdin or in a file."
+      : "Check its arguments, its streams and the working folder.";
+  return new SyntagmaError("JAVA_FAILED", `Java could not be started: ${cause.message}. ${remedy}`, { cause });
 }

@@ -32,6 +32,14 @@ describe("java", () => {
     expect((await jvm.run([PROBE, "arguments"], { options: ["-Dprobe=call"] })).stdout).toBe("call\n");
   });
 
+  test("keeps accents in arguments where no locale is set", async () => {
+    const { stdout } = await jvm.run([PROBE, "arguments", "café"], {
+      env: { PATH: process.env.PATH },
+      options: undefined,
+    });
+    expect(stdout).toBe("café\nobject\n");
+  });
+
   test("does not deadlock on large input and output", async () => {
     const stdin = "naïve 🦉\n".repeat(1_000_000);
     const { stdout, stderr } = await jvm.run([PROBE, "copy"], { stdin });
@@ -67,6 +75,8 @@ describe("java", () => {
     await expect(java(["-version"], { bin: scratch() })).rejects.toMatchObject({ code: "NOT_FOUND" });
     await expect(java(["-version"], { cwd: join(scratch(), "none") })).rejects.toMatchObject({ code: "JAVA_FAILED" });
     await expect(java(["-version"], { signal: AbortSignal.abort() })).rejects.toMatchObject({ code: "ABORTED" });
+    await expect(java(["x".repeat(3e6)])).rejects.toThrow("arguments are too long");
+    await expect(java(["Main"], "lib" as never)).rejects.toThrow("{ classpath }");
     await expect(java("-version" as never)).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
   });
 
@@ -85,9 +95,17 @@ describe("the running process", () => {
     expect(await text(running.stderr!)).toBe("ping\n");
   });
 
-  test("can merge its streams", async () => {
+  test("can merge its streams, which may be read after its end", async () => {
     const running = jvm.spawn([PROBE, "alternate", "0"], { stderr: "stdout" });
+    await running.finished;
     expect([...(await text(running.stdout!))].sort().join("")).toBe("012345");
+  });
+
+  test("can be stopped while it waits for its output to be read", async () => {
+    const running = jvm.spawn([PROBE, "copy"], { stdin: "x".repeat(9e6), stderr: "stdout" });
+    await expect.poll(() => running.stdout!.readableLength, { timeout: 30_000 }).toBeGreaterThanOrEqual(2 ** 20);
+    running.kill();
+    await expect(running.finished).rejects.toMatchObject({ code: "ABORTED" });
   });
 
   test("is stopped by a signal, with what it started", async () => {
@@ -127,6 +145,7 @@ test("OpenNLP's tags come back aligned, and go straight into evaluation", async 
   const { first, second } = compareTaggers(tagged.slice(3), UnigramTagger.train(train), gold);
   expect(first.accuracy()).toBeGreaterThan(second.accuracy());
 
+  await expect(tagger.tag(["a"], { timeout: 1 })).rejects.toMatchObject({ code: "TIMED_OUT" });
   await expect(tagger.tag(["a", ""])).rejects.toThrow("token 1 of sentence 0");
   await expect(new OpenNlpTagger(PROBE).tag(["a"])).rejects.toBeInstanceOf(ExitError);
 });
