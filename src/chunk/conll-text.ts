@@ -16,6 +16,9 @@ import {
 /** What stands in a column for a value that is missing. */
 export const NO_VALUE = "_";
 
+/** Unlike the row of a hashtag, a comment has a space after its mark, or sets a key. */
+const COMMENT = /^\s*#(?:$|[\s#]|[\w.-]+\s*=)/;
+
 /** The error for a row that cannot be read. `fault` completes "The row …". */
 export function malformedRow(row: string, fault: string, line: number): SyntagmaError {
   return new SyntagmaError("MALFORMED_ROW", `The row ${show(row)} ${fault}`, { value: row, line });
@@ -61,7 +64,7 @@ export function conllStrToTree(text: string, options: ChunkTreeOptions & ChunkTa
     const [word, tag = "", chunkTag = ""] = cells;
     if (word === undefined || word === "-DOCSTART-") continue;
     if (cells.length === 3 && isChunkTag(chunkTag)) tokens.push([word, tag === NO_VALUE ? null : tag, chunkTag]);
-    else if (!word.startsWith("#")) throw malformedRow(row, "is not a word, a tag and a chunk tag.", index + 1);
+    else if (!COMMENT.test(row)) throw malformedRow(row, "is not a word, a tag and a chunk tag.", index + 1);
   }
   return conllTagsToTree(tokens, options);
 }

@@ -1,7 +1,7 @@
 // One sentence's chunks in three forms: a shallow tree, a list of spans, and a tag for each token. Spans are the hub.
 // The tagging schemes are those of Ramshaw and Marcus (1995) and Ratinov and Roth (2009).
 
-import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
+import { checkChoice, checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { sharedSlice } from "../core/short-strings.ts";
 import { isTaggedToken, type TaggedToken } from "../core/tokens.ts";
@@ -38,7 +38,7 @@ export interface ChunkTreeOptions {
 
 /** How to read chunk tags. Without `strict`, every scheme is read without being named. */
 export interface ChunkTagOptions {
-  /** Refuses a sequence that `scheme` cannot produce, such as `O I-NP`, where a chunk would otherwise begin. */
+  /** Refuses a sequence that `scheme` cannot produce, such as `O I-NP` or one with `null` for a tag. */
   readonly strict?: boolean | undefined;
   /** The scheme that `strict` checks. By default `iobes` or `bilou` if one of their tags occurs, else `iob2`. */
   readonly scheme?: ChunkScheme | undefined;
@@ -91,7 +91,7 @@ function schemeOf(tags: readonly (string | null)[]): ChunkScheme {
 /** A sequence is valid in a scheme exactly if the scheme writes its chunks back the same. */
 function checkSequence(tags: readonly (string | null)[], spans: readonly ChunkSpan[], scheme: ChunkScheme): void {
   const valid = spansToTags(spans, tags.length, scheme);
-  const index = valid.findIndex((tag, i) => tag !== (tags[i] ?? "O"));
+  const index = valid.findIndex((tag, i) => tag !== tags[i]);
   if (index >= 0) throw badChunkTag(`is out of sequence: ${scheme} has ${show(valid[index])} there`, tags, index);
 }
 
@@ -188,7 +188,7 @@ export function conllTagsToTree(
     throw invalidArgument(`Token ${i}`, "a [word, tag, chunkTag] triple", row);
   });
   const chunkTags = rows.map((row) => row[2]);
-  const spans = spanFilter(options.chunkTypes)(tagsToSpans(chunkTags, options));
+  const spans = spanFilter(checkOptions(options, "chunkTypes").chunkTypes)(tagsToSpans(chunkTags, options));
   return spansToTree(leaves, spans, options.rootLabel);
 }
 
@@ -201,6 +201,10 @@ export interface ChunkWriteOptions extends Pick<ChunkTreeOptions, "chunkTypes"> 
 /** The `[word, tag, chunkTag]` triples of a chunk tree. */
 export function treeToConllTags(tree: Tree<string, TaggedToken | string>, options: ChunkWriteOptions = {}): IobToken[] {
   const { leaves, spans } = treeToSpans(tree);
-  const chunkTags = spansToTags(spanFilter(options.chunkTypes)(spans), leaves.length, options.scheme);
+  const chunkTags = spansToTags(
+    spanFilter(checkOptions(options, "chunkTypes").chunkTypes)(spans),
+    leaves.length,
+    options.scheme,
+  );
   return leaves.map(leafToToken).map(([word, tag], i) => [word, tag, chunkTags[i]!]);
 }

@@ -2,6 +2,7 @@
 
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
+import { checkList } from "../core/arguments.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
 import { parseTagMap } from "../tag/tagsets.ts";
 import { gather, statOf, textOf } from "./files.ts";
@@ -31,7 +32,7 @@ export function dataFolders(): string[] {
 
 /** The path of a package such as `corpora/brown`, as a folder or a zip. If it is nowhere, the error says how to get it. */
 export function findPackage(kind: string, name: string, { paths = dataFolders() }: DataOptions = {}): string {
-  for (const folder of paths) {
+  for (const folder of checkList("paths", paths)) {
     const path = join(folder, kind, name);
     if (statOf(path)?.isDirectory()) return path;
     if (isZip(`${path}.zip`)) return `${path}.zip`;

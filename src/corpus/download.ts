@@ -22,7 +22,7 @@ export interface DownloadOptions extends CatalogueOptions, ZipOptions {
 }
 
 /** A package that is in place. */
-export interface Installed extends DataPackage {
+export interface InstalledPackage extends DataPackage {
   /** Its folder, or its zip if it is not unpacked. */
   readonly path: string;
   /** Whether it was there already. */
@@ -80,9 +80,9 @@ async function fetchPackage(item: DataPackage, options: DownloadOptions): Promis
 }
 
 /** Fetches packages or collections of NLTK's data into an `nltk_data` folder. Each appears whole or not at all. */
-export async function download(names: Names, options: DownloadOptions = {}): Promise<Installed[]> {
+export async function download(names: Names, options: DownloadOptions = {}): Promise<InstalledPackage[]> {
   const wanted = listOf("names", names);
-  const installed: Installed[] = [];
+  const installed: InstalledPackage[] = [];
   for (const item of (await Catalogue.fetch(options)).resolve(wanted)) {
     options.onPackage?.(item);
     const folder = resolve(options.downloadDir ?? dataFolders()[0]!, item.subdir);

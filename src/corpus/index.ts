@@ -1,8 +1,7 @@
 export type { CatalogueOptions, DataPackage } from "./catalogue.ts";
 export { type DataOptions, loadTagMap } from "./data-folders.ts";
-export { type DownloadOptions, download, type Installed, listPackages } from "./download.ts";
+export { type DownloadOptions, download, type InstalledPackage, listPackages } from "./download.ts";
 export type { CategoryOptions, FileIds, Names } from "./file-ids.ts";
-export { readTextFile } from "./files.ts";
 export { type KnownCorpora, type LoadCorpusOptions, loadCorpus } from "./load.ts";
 export {
   type BlockReader,
@@ -12,7 +11,7 @@ export {
   readRegexpBlock,
   type TokenizerLike,
 } from "./paragraphs.ts";
-export { type Choice, CorpusReader, type CorpusReaderOptions, type Selection } from "./reader.ts";
+export { type Choice, CorpusReader, type CorpusReaderOptions, type FileSelection } from "./reader.ts";
 export { BracketParseCorpusReader, type BracketParseReaderOptions } from "./readers/bracket-parse.ts";
 export { ChunkedCorpusReader, type ChunkedReaderOptions } from "./readers/chunked.ts";
 export {
@@ -23,7 +22,7 @@ export {
   type ConlluReaderOptions,
 } from "./readers/conll.ts";
 export { IEERCorpusReader } from "./readers/ieer.ts";
-export type { ChunkOptions, LayeredCorpusReader, LayeredReaderOptions } from "./readers/layered.ts";
+export type { ChunkViewOptions, LayeredCorpusReader, LayeredReaderOptions } from "./readers/layered.ts";
 export { PlaintextCorpusReader, type PlaintextReaderOptions } from "./readers/plaintext.ts";
 export { type OpenCorpusOptions, openCorpus, type RecognizingCorpusReader } from "./readers/recognizing.ts";
 export { SentenceCorpusReader, type SentenceReaderOptions, type TagsetOption } from "./readers/sentences.ts";

@@ -1,6 +1,6 @@
 // NLTK's usual corpora: the package that holds each, and how it is read.
 
-import { checkString } from "../core/arguments.ts";
+import { checkOptions, checkString } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { PARAGRAPH_RULE } from "../formats/tagged.ts";
 import { type DataOptions, findPackage, inPackage } from "./data-folders.ts";
@@ -132,5 +132,8 @@ export function loadCorpus<Name extends keyof KnownCorpora>(
   }
   const { Reader, fileids, options: usual, place: [holder, folder] = [name, ""] } = CORPORA[name];
   const path = findPackage("corpora", holder, options);
-  return new Reader(folder === "" ? path : inPackage(path, holder, folder), fileids, { ...usual, ...options });
+  return new Reader(folder === "" ? path : inPackage(path, holder, folder), fileids, {
+    ...usual,
+    ...checkOptions(options, "paths"),
+  });
 }

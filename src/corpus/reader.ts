@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { checkString } from "../core/arguments.ts";
+import { checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { compareStrings } from "../core/python.ts";
 import type { DecodeOptions } from "../formats/decode.ts";
@@ -34,19 +34,31 @@ export interface CorpusReaderOptions
 }
 
 /** A part of a corpus: the named files, those in the named categories, or those in both. By default, all of it. */
-export interface Selection {
+export interface FileSelection {
   readonly fileids?: Names | undefined;
   readonly categories?: Names | undefined;
 }
 
 /** The arguments of a reader's method: one object of options, or file ids and then the other options. */
 export type Choice<Options = unknown> =
-  [options?: Selection & Options] | [fileids: Names | undefined, options?: Selection & Options];
+  [options?: FileSelection & Options] | [fileids: Names | undefined, options?: FileSelection & Options];
 
 /** A method's arguments as one object. */
-export function optionsOf<Options>([first, second]: Choice<Options>): Selection & Partial<Options> {
-  const isNames = typeof first === "string" || Symbol.iterator in Object(first);
-  return (isNames ? { ...second, fileids: first } : { ...first, ...second }) as Selection & Partial<Options>;
+export function optionsOf<Options>([first, second = {} as FileSelection & Options]: Choice<Options>): FileSelection &
+  Partial<Options> {
+  const isOptions =
+    typeof first === "object" && first !== null && !(Symbol.iterator in first || first instanceof RegExp);
+  const chosen = isOptions ? first : { fileids: first ?? second.fileids };
+  return { ...checkOptions(second, "tagset, chunkTypes"), ...chosen } as FileSelection & Partial<Options>;
+}
+
+function encodingTable(encoding: CorpusReaderOptions["encoding"] = []): [(id: string) => boolean, string][] {
+  if (typeof encoding === "string") return [[() => true, encoding]];
+  const pairs = Symbol.iterator in Object(encoding) ? [...encoding] : undefined;
+  if (pairs?.every((pair) => Array.isArray(pair) && typeof pair[1] === "string")) {
+    return pairs.map(([ids, name]) => [idTest(ids), name]);
+  }
+  throw invalidArgument("encoding", "a name, or a list of [pattern of file ids, name] pairs", encoding);
 }
 
 /** The files of a corpus. Its subclasses read what is in them. */
@@ -61,20 +73,17 @@ export class CorpusReader {
 
   /** `root` is a folder or a zip. Without `fileids`, the corpus is every file but its README, licence and the like. */
   constructor(root: string, fileids?: FileIds, options: CorpusReaderOptions = {}) {
-    const { encoding = [], extension = "" } = options;
+    const { encoding, extension = "" } = checkOptions(options, "extension, chunkTypes");
     const found = findFiles(rootsAt(resolve(checkString("root", root)), options), fileids, extension);
     this.root = found.root.path;
     this.#root = found.root;
     this.#ids = found.ids;
     this.#options = options;
-    this.#encodings =
-      typeof encoding === "string"
-        ? [[() => true, encoding]]
-        : Array.from(encoding, ([ids, name]) => [idTest(ids), name]);
+    this.#encodings = encodingTable(encoding);
   }
 
   /** The ids of the corpus's files, or of those in some categories. */
-  fileids(categories?: Names | Pick<Selection, "categories">): string[] {
+  fileids(categories?: Names | Pick<FileSelection, "categories">): string[] {
     const options = optionsOf([categories] as Choice);
     return this.select([{ categories: options.categories ?? options.fileids }]);
   }
@@ -151,7 +160,7 @@ export class CorpusReader {
     return this.#decode(id, this.#root.source(id));
   }
 
-  /** The ids of the files that a method's arguments choose. */
+  /** @internal The ids of the files that a method's arguments choose. */
   protected select(choice: Choice): string[] {
     const { fileids, categories } = optionsOf(choice);
     const ids = fileids === undefined ? [...this.#ids] : listOf("fileids", fileids).map((id) => this.#complete(id));
@@ -172,7 +181,7 @@ export class CorpusReader {
     );
   }
 
-  /** A view of the chosen files. `read` takes a file's text in pieces and its path, and gives its items in blocks. */
+  /** @internal A view of the chosen files. `read` takes a file's text in pieces and its path, and gives its items in blocks. */
   protected view<T>(
     choice: Choice,
     read: (pieces: Iterable<string>, file: string) => Iterable<readonly T[]>,

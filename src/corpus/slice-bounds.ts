@@ -1,4 +1,4 @@
-import { invalidArgument } from "../core/arguments.ts";
+import { checkOptions, invalidArgument } from "../core/arguments.ts";
 
 /** A slice as Python has it. A missing bound is an end of the sequence, and a negative one counts from its end. */
 export interface Slice {
@@ -22,12 +22,17 @@ export function sliceBounds(
   slice: Slice,
   options: { readonly allowStep?: boolean | undefined } = {},
 ): [start: number, stop: number, step?: number] {
-  const { length } = sequence;
+  const length = sequence?.length;
+  if (typeof length !== "number") throw invalidArgument("sequence", "something with a length", sequence);
+  if (typeof slice !== "object" || slice === null || Array.isArray(slice)) {
+    throw invalidArgument("slice", "an object such as { start: 1, stop: -1 }", slice);
+  }
+  const { allowStep } = checkOptions(options, "allowStep");
   const step = slice.step ?? 1;
   if (!Number.isInteger(step) || step === 0) throw invalidArgument("step", "a whole number other than 0", step);
-  if (step !== 1 && !options.allowStep) throw invalidArgument("Without allowStep, step", "1", step);
+  if (step !== 1 && !allowStep) throw invalidArgument("Without allowStep, step", "1", step);
   const [low, high] = step > 0 ? [slice.start, slice.stop] : [slice.stop, slice.start];
   const stop = bound("stop", high, length, length);
   const start = Math.min(bound("start", low, 0, length), stop);
-  return options.allowStep ? [start, stop, step] : [start, stop];
+  return allowStep ? [start, stop, step] : [start, stop];
 }

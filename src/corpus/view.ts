@@ -1,3 +1,4 @@
+import { type InspectOptions, inspect } from "node:util";
 import { invalidArgument } from "../core/arguments.ts";
 import { sliceBounds } from "./slice-bounds.ts";
 
@@ -154,13 +155,14 @@ export class CorpusView<T> implements Iterable<T> {
     return this.toArray();
   }
 
-  static {
-    // What `console.log` shows: the first few items.
-    Object.defineProperty(CorpusView.prototype, Symbol.for("nodejs.util.inspect.custom"), {
-      value(this: CorpusView<unknown>, _depth: number, options: object, inspect: (...all: unknown[]) => string) {
-        const first = this.slice(0, SHOWN_ITEMS + 1).toArray();
-        return `CorpusView ${inspect(first.slice(0, SHOWN_ITEMS), options)}${first.length > SHOWN_ITEMS ? " …" : ""}`;
-      },
-    });
+  /** The first few items. */
+  toString(): string {
+    return inspect(this);
+  }
+
+  /** @internal What `console.log` shows. */
+  [inspect.custom](_depth: number, options: InspectOptions): string {
+    const first = this.slice(0, SHOWN_ITEMS + 1).toArray();
+    return `CorpusView ${inspect(first.slice(0, SHOWN_ITEMS), options)}${first.length > SHOWN_ITEMS ? " …" : ""}`;
   }
 }

@@ -2,7 +2,7 @@
 
 import { joinRows, malformedRow, NO_VALUE, splitRow } from "../chunk/conll-text.ts";
 import { type ChunkSpan, spansToTags, tagsToSpans } from "../chunk/iob.ts";
-import { checkChoice, checkList, checkString } from "../core/arguments.ts";
+import { checkChoice, checkList, checkString, invalidArgument } from "../core/arguments.ts";
 import { within } from "../core/errors.ts";
 import { blankLineBlocks, lookAhead, type TextPieces } from "./blocks.ts";
 import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
@@ -28,6 +28,8 @@ export interface ConlluSentence {
   readonly comments: readonly string[];
   /** Words, multiword tokens and empty nodes, in the order of their rows. */
   readonly tokens: readonly ConlluToken[];
+  /** The comment lines that end a file, which only its last sentence can have. */
+  readonly trailingComments?: readonly string[] | undefined;
 }
 
 type Row = [string, string, string, string, string, string, string, string, string, string];
@@ -49,8 +51,15 @@ function readToken(row: string, line: number, isFirst: boolean): ConlluToken {
   return { id, form, lemma, upos, xpos, feats, head, deprel, deps, misc };
 }
 
-/** Each sentence with the line of its first word. Comments that stand apart go with the sentence after them. */
-function* scan(pieces: TextPieces): Generator<{ sentence: ConlluSentence; line: number }> {
+/** A sentence with the line of its first word. */
+interface Located {
+  readonly sentence: ConlluSentence;
+  readonly line: number;
+}
+
+/** Comments that stand apart go with the sentence after them, or else the last. So each waits for the next to begin. */
+function* scan(pieces: TextPieces): Generator<Located> {
+  let previous: Located | undefined;
   let comments: string[] = [];
   let isFirst = true;
   for (const block of blankLineBlocks(pieces)) {
@@ -61,6 +70,8 @@ function* scan(pieces: TextPieces): Generator<{ sentence: ConlluSentence; line: 
       const line = block.line + index;
       if (row.trimStart().startsWith("#")) comments.push(row.trimStart());
       else if (!(isFirst && HEADER_ROW.test(row))) {
+        if (previous !== undefined) yield previous;
+        previous = undefined;
         const token = readToken(row, line, isFirst);
         if (token.id === String(nextId)) nextId++;
         else if (!RANGE_OR_EMPTY_NODE.test(token.id)) {
@@ -71,24 +82,37 @@ function* scan(pieces: TextPieces): Generator<{ sentence: ConlluSentence; line: 
       }
     }
     if (tokens.length === 0) continue;
-    yield { sentence: { comments, tokens }, line: firstLine };
+    previous = { sentence: { comments, tokens }, line: firstLine };
     comments = [];
   }
-  if (comments.length > 0) yield { sentence: { comments, tokens: [] }, line: 0 };
+  if (comments.length > 0) {
+    const { sentence = { comments: [], tokens: [] }, line = 0 } = previous ?? {};
+    previous = { sentence: { ...sentence, trailingComments: comments }, line };
+  }
+  if (previous !== undefined) yield previous;
 }
 
-/** The sentences of a CoNLL-U text, with nothing lost. Comments after the last make a sentence without tokens. */
+/** The sentences of a CoNLL-U text, with nothing lost. A text of only comments gives one without tokens. */
 export function parseConllu(text: string): ConlluSentence[] {
   return Array.from(scan(checkString("text", text)), ({ sentence }) => sentence);
+}
+
+function commentLine(comment: string): string {
+  return `${comment.replace(/[\r\n]+/g, " ").replace(/^(?!#)/, "# ")}\n`;
 }
 
 /** Sentences as CoNLL-U. What `parseConllu` read from a valid file is written back byte for byte. */
 export function formatConllu(sentences: Iterable<ConlluSentence>): string {
   let text = "";
-  for (const { comments, tokens } of checkList("sentences", sentences)) {
+  for (const sentence of checkList("sentences", sentences)) {
+    if (!Array.isArray(sentence?.tokens))
+      throw invalidArgument("A sentence", "an object with comments and tokens", sentence);
+    const { comments = [], tokens, trailingComments = [] } = sentence as ConlluSentence;
     const rows = tokens.map((t) => [t.id, t.form, t.lemma, t.upos, t.xpos, t.feats, t.head, t.deprel, t.deps, t.misc]);
-    for (const comment of comments) text += `${comment.replace(/[\r\n]+/g, " ").replace(/^(?!#)/, "# ")}\n`;
-    text += rows.length > 0 ? `${joinRows(rows, "\t")}\n\n` : "\n";
+    text += comments.map(commentLine).join("");
+    if (rows.length > 0) text += `${joinRows(rows, "\t")}\n\n`;
+    else if (comments.length > 0) text += "\n";
+    text += trailingComments.map(commentLine).join("");
   }
   return text;
 }
@@ -124,7 +148,7 @@ function spansInMisc(words: readonly ConlluToken[], pattern: RegExp): ChunkSpan[
 
 /** The sentences of CoNLL-U text, with the tags of one column. */
 export function* readConllu(pieces: TextPieces, { tagColumn }: FormatOptions = {}): Generator<CorpusSentence> {
-  const hasXpos = ({ sentence }: { sentence: ConlluSentence }) => sentence.tokens.some(({ xpos }) => xpos !== NO_VALUE);
+  const hasXpos = ({ sentence }: Located) => sentence.tokens.some(({ xpos }) => xpos !== NO_VALUE);
   let searched = 0;
   const { head, all } = lookAhead(scan(pieces), (item) => hasXpos(item) || ++searched === XPOS_SEARCH);
   const column = checkChoice("tagColumn", tagColumn ?? (head.some(hasXpos) ? "xpos" : "upos"), ["xpos", "upos"]);

@@ -21,7 +21,7 @@ export {
   chunkTreeOf,
   type FormatOptions,
   taggedTokensOf,
-  treeOf,
 } from "./sentence.ts";
+export type { SentenceLike } from "./sentence-like.ts";
 export type { ColumnType } from "./table-layout.ts";
-export { formatCorpus, type WritableFormat, type WriteOptions } from "./write.ts";
+export { type CorpusWriteOptions, formatCorpus, type WritableFormat } from "./write.ts";

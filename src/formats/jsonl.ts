@@ -1,7 +1,7 @@
 // JSON Lines: a sentence on each line. We write one shape, and read those that other tools commonly write as well.
 
 import { malformedRow } from "../chunk/conll-text.ts";
-import { type ChunkSpan, tagsToSpans } from "../chunk/iob.ts";
+import { type ChunkSpan, isChunkTag, tagsToSpans } from "../chunk/iob.ts";
 import { invalidArgument } from "../core/arguments.ts";
 import { within } from "../core/errors.ts";
 import { isTaggedToken } from "../core/tokens.ts";
@@ -30,10 +30,16 @@ function readToken(token: unknown, index: number): readonly [string, string | nu
 }
 
 function readTags(name: string, tags: unknown, length: number): (string | null)[] {
-  if (Array.isArray(tags) && tags.length === length && tags.every((tag) => tag === null || typeof tag === "string")) {
-    return tags;
+  if (!Array.isArray(tags) || tags.length !== length) {
+    throw invalidArgument(`"${name}"`, `an array of ${length} strings, one for each word`, tags);
   }
-  throw invalidArgument(`"${name}"`, `an array of ${length} strings, one for each word`, tags);
+  const odd = tags.findIndex((tag) => tag !== null && typeof tag !== "string");
+  if (odd >= 0) throw invalidArgument(`Each of "${name}"`, "the name of a tag, not its number", tags[odd]);
+  return tags;
+}
+
+function areChunkTags(tags: unknown): boolean {
+  return Array.isArray(tags) && tags.length > 0 && tags.every((tag) => typeof tag === "string" && isChunkTag(tag));
 }
 
 /** Spans of tokens. In what `annotate` writes, `start` and `end` count characters, and `tokenStart` tokens. */
@@ -90,7 +96,7 @@ export function sentenceFromJson(value: unknown, line?: number): CorpusSentence 
     words: tokens.map(([word]) => word),
     tags: tagsName ? readTags(tagsName, fields[tagsName], tokens.length) : (inlineTags ?? treeTags),
     chunks: spans("chunks", "chunk_tags"),
-    entities: spans("entities", "ner_tags"),
+    entities: spans("entities", ["ner_tags", "ner", "labels"].find((name) => areChunkTags(fields[name])) ?? "ner_tags"),
     tree,
     line,
   };

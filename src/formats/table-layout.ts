@@ -69,6 +69,9 @@ export function shareOf<T>(values: readonly T[], test: (value: T, index: number)
 /** `chunk` or `ne` if most of a column is chunk tags. The rest are faults, which reading reports. */
 function spanType(values: readonly string[]): ColumnType | undefined {
   if (shareOf(values, isChunkTag) <= 0.5) return undefined;
+  // Labels such as PERSON beside O mark no edges, so they are tags of single words.
+  const labels = values.filter((value) => value !== "O");
+  if (labels.length > 1 && !labels.some(isChunkTag)) return undefined;
   return values.some((value) => isPhraseType(value.slice(2))) ? "chunk" : "ne";
 }
 
@@ -106,17 +109,20 @@ export function tagsComeFirst([first = [], second = []]: Rows): boolean {
   return first.length > 2 && shareOf(first, isTag) > 0.6 && shareOf(second, isKnownTag) < 0.4;
 }
 
-/** Whether the first rows are a title or an unknown header: they have words in the column where the rest have known tags. */
-export function beginsOddly(rows: Rows, column: number): boolean {
-  const values = rows.map((row) => row[column] ?? "");
-  const isWord = (value: string) => /\p{Ll}{2}/u.test(value) && !isKnownTag(value.toUpperCase());
-  const tags = values.slice(values.findLastIndex(isWord) + 1);
-  return (
-    isWord(values[0] ?? "") &&
-    values.length - tags.length <= TITLE_LINES &&
-    tags.length > 2 &&
-    shareOf(tags, isKnownTag) > 0.8
-  );
+/** Whether a cell is spelled as a word is, and is no tag that we know. */
+export function isWordLike(value: string): boolean {
+  return /\p{Ll}{2}/u.test(value) && !isKnownTag(value.toUpperCase());
+}
+
+/** Whether a column has enough tags to go by, and they are known ones or have no small letters. */
+export function hasPlainTags(tags: readonly string[]): boolean {
+  return tags.length > 2 && (shareOf(tags, isKnownTag) > 0.8 || !tags.some((tag) => /\p{Ll}/u.test(tag)));
+}
+
+/** Whether the first rows are a title or an unknown header: they have words in the column where the rest have tags. */
+export function beginsOddly(values: readonly string[]): boolean {
+  const tags = values.slice(values.findLastIndex(isWordLike) + 1);
+  return isWordLike(values[0] ?? "") && values.length - tags.length <= TITLE_LINES && hasPlainTags(tags);
 }
 
 /** The types of the columns under a header. Of several columns of tags, one headed `pos` or `xpos` is read. */

@@ -38,8 +38,8 @@ function isTagColumn(values: readonly string[], width: number, hasDelimiter: boo
   if (letters.length === 0 || shareOf(values, (value) => value.length > 40 || /\s/.test(value)) > 0.1) return false;
   if (shareOf(letters, isKnownTag) > 0.6) return true;
   // Lines of prose repeat their words too, so between spaces unknown tags must vary, and not be spelled as words are.
-  const isWordLike = (value: string) => /^\p{Lu}?\p{Ll}+\p{P}?$/u.test(value);
-  if (!hasDelimiter && (new Set(letters).size < 2 || (width > 2 && shareOf(letters, isWordLike) > 0.8))) return false;
+  const isProse = (value: string) => /^\p{Lu}?\p{Ll}+\p{P}?$/u.test(value);
+  if (!hasDelimiter && (new Set(letters).size < 2 || (width > 2 && shareOf(letters, isProse) > 0.8))) return false;
   if (hasDelimiter && values.length > 1 && values.every((value) => value.length <= 12)) return true;
   return (
     values.length >= 6 &&

@@ -6,7 +6,15 @@ import { show } from "../core/errors.ts";
 import { isBlank, peekLines, type TextPieces, wholeLines } from "./blocks.ts";
 import { DELIMITER_LINE, delimiterOf, type RowSplitter, readPlainRow, spreadsheetSplitter } from "./cells.ts";
 import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
-import { beginsOddly, type ColumnType, checkColumns, columnsFromHeader, columnsFromRows } from "./table-layout.ts";
+import {
+  beginsOddly,
+  type ColumnType,
+  checkColumns,
+  columnsFromHeader,
+  columnsFromRows,
+  hasPlainTags,
+  isWordLike,
+} from "./table-layout.ts";
 import {
   commonestWidth,
   DOCUMENT_START,
@@ -67,6 +75,8 @@ class TableReader {
   readonly #headerLine: number;
   readonly #header: string | undefined;
   readonly #hasTabs: boolean;
+  /** Whether a word in the place of a tag shows that a row is no token's. */
+  readonly #hasPlainTags: boolean;
   /** A first row that has as many cells as a token's, but is none. */
   readonly #title: string | undefined;
   /** The cells of the current row, in a table that can have plain ones. */
@@ -99,7 +109,9 @@ class TableReader {
     this.#plainCells = this.#split === splitRow && sentence < 0 ? types.slice(0, this.#width) : undefined;
     this.#header = rows[header];
     this.#headerLine = header < 0 ? 0 : sample.indexOf(rows[header]!) + 1;
-    this.#title = header < 0 && chunk < 0 && ne < 0 && beginsOddly(cells, pos) ? rows[0] : undefined;
+    const tags = body.map((row) => row[pos] ?? "");
+    this.#title = header < 0 && chunk < 0 && ne < 0 && beginsOddly(tags) ? rows[0] : undefined;
+    this.#hasPlainTags = pos >= 0 && hasPlainTags(tags) && !tags.some(isWordLike);
     this.#hasTabs = rows.length > 0 && rows.slice(header + 1).every((row) => row.trimEnd().includes("\t"));
   }
 
@@ -160,7 +172,7 @@ class TableReader {
     if (!word && cells.every((cell, i) => cell === "" || this.#types[i] === "ignore")) return this.finish();
     const fault =
       this.#faultOf(cells) ?? (this.#isFirst && row === this.#title ? "is unlike those below it." : undefined);
-    if ((fault !== undefined || cells[0]![0] === "#") && this.#isComment(row, fault)) return undefined;
+    if ((fault !== undefined || cells[0]![0] === "#") && this.#isComment(row, cells, fault)) return undefined;
     if (fault !== undefined) throw malformedRow(row, this.#isFirst ? `${fault} ${TITLE_REMEDY}` : fault, line);
     const id = this.#at.sentence < 0 ? "" : cells[this.#at.sentence]!;
     const ended = id !== "" && id !== this.#sentenceId ? this.finish() : undefined;
@@ -182,11 +194,11 @@ class TableReader {
   }
 
   /** `#` is a token too. A row is a comment if it sets a key, or if it comes before a sentence and is no token's row. */
-  #isComment(row: string, fault: string | undefined): boolean {
+  #isComment(row: string, cells: readonly string[], fault: string | undefined): boolean {
     if (KEYED_COMMENT.test(row) || (this.#isFirst && DELIMITER_LINE.test(row))) return true;
     if (!PLAIN_COMMENT.test(row)) return false;
     if (this.#hasTabs) return !row.trimEnd().includes("\t");
-    return fault !== undefined && this.#sentence.isEmpty;
+    return this.#sentence.isEmpty && (fault !== undefined || (this.#hasPlainTags && isWordLike(cells[this.#at.pos]!)));
   }
 }
 

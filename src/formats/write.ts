@@ -1,10 +1,11 @@
-import { type ChunkSpan, type ChunkWriteOptions, chunkTypeTest } from "../chunk/iob.ts";
-import { checkChoice, checkList } from "../core/arguments.ts";
+import { type ChunkWriteOptions, spanFilter } from "../chunk/iob.ts";
+import { checkChoice, checkList, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError, within } from "../core/errors.ts";
 import { formatConllu, toConllu } from "./conllu.ts";
 import { formatIeerParagraph } from "./ieer.ts";
 import { formatJsonLine } from "./jsonl.ts";
 import { type CorpusSentence, chunksOf, type FormatOptions, treeOf } from "./sentence.ts";
+import { type SentenceLike, toCorpusSentence } from "./sentence-like.ts";
 import { formatConllRows, formatCsvHeader, formatCsvRows } from "./table-writing.ts";
 import { checkSpaceless, formatChunked, formatTagged } from "./tagged.ts";
 
@@ -25,12 +26,15 @@ export const WRITABLE_FORMATS = [
 export type WritableFormat = (typeof WRITABLE_FORMATS)[number];
 
 /** How sentences are written. `tagColumn` is the column of CoNLL-U that takes the tags of another format. */
-export interface WriteOptions extends ChunkWriteOptions, Pick<FormatOptions, "sep" | "tagColumn"> {
+export interface CorpusWriteOptions extends ChunkWriteOptions, Pick<FormatOptions, "sep" | "tagColumn"> {
   /** What divides CoNLL's columns. By default a space, or a tab in a sentence that has a word with a space. */
   readonly separator?: string | undefined;
 }
 
-const WRITERS: Record<WritableFormat, (sentence: CorpusSentence, options: WriteOptions, number: number) => string> = {
+const WRITERS: Record<
+  WritableFormat,
+  (sentence: CorpusSentence, options: CorpusWriteOptions, number: number) => string
+> = {
   tokens: ({ words }) => `${words.map(checkSpaceless).join(" ")}\n`,
   tagged: (sentence, { sep }) => `${formatTagged(sentence, sep)}\n`,
   chunked: (sentence, { sep }) => `${formatChunked(sentence, sep)}\n`,
@@ -53,7 +57,7 @@ const WRITERS: Record<WritableFormat, (sentence: CorpusSentence, options: WriteO
 export function formatSentence(
   sentence: CorpusSentence,
   format: WritableFormat,
-  options: WriteOptions = {},
+  options: CorpusWriteOptions = {},
   number = 1,
 ): string {
   return WRITERS[format](sentence, options, number);
@@ -62,16 +66,16 @@ export function formatSentence(
 /** The function that gives the text of each sentence of one file in turn, and places any fault in its source. */
 export function sentenceWriter(
   format: WritableFormat,
-  options: WriteOptions = {},
+  options: CorpusWriteOptions = {},
 ): (sentence: CorpusSentence) => string {
   checkChoice("format", format, WRITABLE_FORMATS);
-  const keeps = chunkTypeTest(options.chunkTypes);
-  const kept = (spans?: readonly ChunkSpan[]) => spans?.filter((span) => keeps(span.label));
+  const keep = spanFilter(checkOptions(options, "scheme").chunkTypes);
   let count = 0;
   let columns: string | undefined;
   return ({ file, line, ...layers }) => {
     if (layers.words.length === 0 && format !== "jsonl" && format !== "penn") return "";
-    const sentence = { ...layers, chunks: kept(layers.chunks), entities: kept(layers.entities) };
+    const { chunks, entities } = layers;
+    const sentence = { ...layers, chunks: chunks && keep(chunks), entities: entities && keep(entities) };
     return within(line === undefined ? { file } : { file, line }, () => {
       if (format === "conll" || format === "csv") columns = checkSameColumns(formatCsvHeader(sentence), columns);
       return formatSentence(sentence, format, options, ++count);
@@ -90,9 +94,9 @@ function checkSameColumns(columns: string, earlier = columns): string {
 
 /** Sentences as the text of a file. It is an error if the format needs a layer that a sentence lacks. */
 export function formatCorpus(
-  sentences: Iterable<CorpusSentence>,
+  sentences: Iterable<SentenceLike>,
   format: WritableFormat,
-  options: WriteOptions = {},
+  options: CorpusWriteOptions = {},
 ): string {
-  return checkList("sentences", sentences).map(sentenceWriter(format, options)).join("");
+  return checkList("sentences", sentences).map(toCorpusSentence).map(sentenceWriter(format, options)).join("");
 }

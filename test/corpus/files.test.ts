@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { SyntagmaError } from "syntagma";
-import { openCorpus, PlaintextCorpusReader, readTextFile, sliceBounds, WordListCorpusReader } from "syntagma/corpus";
+import { openCorpus, PlaintextCorpusReader, sliceBounds, WordListCorpusReader } from "syntagma/corpus";
 import { describe, expect, test } from "vitest";
 import { errorOf } from "../support/errors.ts";
 import { scratch } from "../support/scratch.ts";
@@ -71,16 +71,15 @@ describe("files", () => {
       gzipSync(Buffer.from(text, "latin1")),
       twoMembers,
     ]) {
-      expect(readTextFile(fileWith("a", bytes)) === text).toBe(true);
+      expect(openCorpus(fileWith("a", bytes)).raw() === text).toBe(true);
     }
   });
 
   test("say what is wrong with them", () => {
     const packed = gzipSync(text);
-    const codeOf = (path: string) => errorOf(() => readTextFile(path)).code;
-    expect([codeOf(join(scratch(), "none")), codeOf(scratch()), codeOf(fileWith("a", zipOf({ a: "" })))]).toEqual([
+    const codeOf = (path: string) => errorOf(() => openCorpus(path).raw()).code;
+    expect([codeOf(join(scratch(), "none")), codeOf(fileWith("a", zipOf({ a: "" })))]).toEqual([
       "FILE_NOT_FOUND",
-      "CANNOT_READ",
       "BINARY_FILE",
     ]);
     for (const bytes of [packed.subarray(0, 900), packed.subarray(0, -3), packed.with(-8, packed.at(-8)! ^ 1)])

@@ -47,6 +47,24 @@ describe("every reader", () => {
     for (const none of ["x.*", ["x"]]) expect(errorOf(() => ids(none)).code).toBe("FILE_NOT_FOUND");
   });
 
+  test("refuses what NLTK takes in the place of options", () => {
+    const reader = new ConllChunkCorpusReader(EXAMPLES, ["test.conll"]);
+    for (const call of [
+      () => new ConllChunkCorpusReader(EXAMPLES, ["test.conll"], ["NP"] as never),
+      () => new ConllChunkCorpusReader(EXAMPLES, ["test.conll"], { encoding: { "test.conll": "latin1" } as never }),
+      () => reader.chunkedSents("test.conll", ["NP"] as never),
+      () => reader.taggedSents("test.conll", "universal" as never),
+      () => reader.sents(/test/ as never),
+    ]) {
+      expect(errorOf(call).code).toBe("INVALID_ARGUMENT");
+    }
+  });
+
+  test("gives views that print their first items", () => {
+    const words = new TaggedCorpusReader(scratch({ table: "Owls\tNNS\nhunt\tVBP\n".repeat(3) })).words();
+    expect(String(words)).toBe("CorpusView [ 'Owls', 'hunt', 'Owls', 'hunt', 'Owls' ] …");
+  });
+
   test("describes its files", () => {
     const root = scratch({ ...files, "e.txt": Uint8Array.of(0x63, 0x61, 0x66, 0xe9) });
     const reader = new WordListCorpusReader(root, ".*txt");

@@ -42,6 +42,29 @@ test.each(["", "/play", "act[", "act[0]x"])("the path %j is an error", (path) =>
   expect(errorOf(() => XmlElement.fromString(PLAY).findAll(path)).column).toBeGreaterThan(0);
 });
 
+test("a name may be given with its namespace, or as it is written", () => {
+  const root = XmlElement.fromString('<a xmlns="urn:x/1" xmlns:y="urn:y"><b>1</b><y:b>2</y:b><b xmlns="">3</b></a>');
+  const texts = (path: string) =>
+    root
+      .findAll(path)
+      .map(({ text }) => text)
+      .join("");
+  expect(["{urn:x/1}b", ".//{urn:y}*", "{*}b", "{}b", "y:b", "b"].map(texts)).toEqual([
+    "1",
+    "2",
+    "123",
+    "3",
+    "2",
+    "13",
+  ]);
+  expect(root.iter("{urn:y}b").map(({ namespace }) => namespace)).toEqual(["urn:y"]);
+});
+
+test("a line end in an attribute is a space, and CDATA holds no entities", () => {
+  const root = XmlElement.fromString('<a b="x\r\ny&#10;"><![CDATA[&lt;]]><![CDATA[]]>&amp;lt;</a>');
+  expect([root.get("b"), root.text]).toEqual(["x y\n", "&lt;&lt;"]);
+});
+
 test("the reader gives documents and words, in the declared encoding", () => {
   const greek = Buffer.from('<?xml version="1.0" encoding="ISO-8859-7"?><a>\xe1\xe2</a>', "latin1");
   const reader = new XmlCorpusReader(scratch({ "a.xml": PLAY, "b.xml": greek, "c.xml": "<a>\n<b></a>" }), ".*");

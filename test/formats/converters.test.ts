@@ -51,7 +51,13 @@ describe("chunk tags", () => {
     expect(labels(conllTagsToTree(triples("I-X", "I-X", "B-X", "I-Y")))).toEqual(["X2", "X1", "Y1"]);
   });
 
-  test("strict refuses a chunk that does not begin", () => {
+  test("nothing is passed over in silence", () => {
+    expect(errorOf(() => conllStrToTree("a DT B-NP\n#owls NN")).line).toBe(2);
+    expect(errorOf(() => conllStrToTree("a DT B-NP", ["VP"] as never)).reason).toContain("{ chunkTypes }");
+  });
+
+  test("strict refuses a missing tag, and a chunk that does not begin", () => {
+    expect(errorOf(() => conllTagsToTree([["a", "DT", null]], { strict: true })).code).toBe("BAD_CHUNK_TAG");
     expect(errorOf(() => conllTagsToTree(triples("O", "I-NP"), { strict: true })).code).toBe("BAD_CHUNK_TAG");
     expect(errorOf(() => conllTagsToTree(triples("NP"))).code).toBe("BAD_CHUNK_TAG");
   });

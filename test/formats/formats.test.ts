@@ -11,6 +11,7 @@ import {
   parseConllu,
   parseCorpus,
   recognizeFormat,
+  tagStrToTree,
   type WritableFormat,
 } from "syntagma/formats";
 import { Tree } from "syntagma/tree";
@@ -140,6 +141,26 @@ describe("what is written reads back", () => {
     expect(errorOf(() => formatCorpus(parseCorpus(example("test.conll")), "chunked")).reason).toContain("chunkTypes");
   });
 
+  test("tagged words, chunk trees and parse trees are written as they are", () => {
+    const chunked = tagStrToTree("[ Owls/NNS ] hunt/VBP");
+    const parsed = Tree.fromString("(S (NP (NNS Owls)) (VBP hunt))");
+    expect(formatCorpus([chunked.leaves(), chunked, parsed], "tagged")).toBe("Owls/NNS hunt/VBP\n".repeat(3));
+    expect(formatCorpus([chunked], "conll")).toBe("Owls NNS B-NP\nhunt VBP O\n\n");
+    expect(formatCorpus([Tree.fromString("(S (PER Tom) ran)")], "conll")).toBe("Tom B-PER\nran O\n\n");
+    expect(formatCorpus([parsed], "penn")).toBe(`${parsed}\n`);
+    expect(formatCorpus([new Set(["Owls", "hunt"])], "tokens")).toBe("Owls hunt\n");
+  });
+
+  test.each([
+    "Owls hunt",
+    null,
+    [1],
+    { words: ["a"], tags: [] },
+    { words: ["a"], chunks: [{ label: "X", start: 0, end: 2 }] },
+  ])("%j is no sentence", (...[sentence]) =>
+    expect(errorOf(() => formatCorpus([sentence as never], "conll")).code).toBe("INVALID_ARGUMENT"),
+  );
+
   test("CSV keeps a formula as text", () => {
     expect(formatCorpus([{ words: ["=1+1"], tags: ["SYM"] }], "csv")).toBe("sentence,word,pos\n1,'=1+1,SYM\n");
   });
@@ -166,6 +187,37 @@ describe("tables", () => {
     expect(tagged(swapped, { columns: ["pos", "words"] })).toBe(tagged(rows));
   });
 
+  test("nor are a header in another language, or a comment as wide as the rows", () => {
+    const rows = "Der ART\nHund NN\nbellt VVFIN\nlaut ADJD\n";
+    expect(errorOf(() => parseCorpus(`Wort Wortart\n${rows}`.replaceAll(" ", ";"))).reason).toContain("skipLines");
+    expect(tagged(`# Hunde\n${rows}\n# XY\n`, { format: "conll" })).toBe(
+      "Der/ART Hund/NN bellt/VVFIN laut/ADJD\n#/XY\n",
+    );
+  });
+
+  test("labels that mark no edges are tags", () => {
+    expect(tagged("Tom PERSON\nran O\nto O\nold O\nYork PLACE\n. O\n")).toBe(
+      "Tom/PERSON ran/O to/O old/O York/PLACE ./O\n",
+    );
+  });
+
+  test("any words come back from rows, whatever the words before them", () => {
+    const word = fc.string({ unit: fc.constantFrom("a", "b", "á", "š", "ɡ", "\x01"), minLength: 1, maxLength: 10 });
+    fc.assert(
+      fc.property(fc.array(word, { minLength: 1, maxLength: 40 }), (words) => {
+        const rows = words.map((each) => `${each} X\n`).join("");
+        expect(parseCorpus(rows, { format: "conll", columns: ["words", "pos"] })[0]!.words).toEqual(words);
+      }),
+    );
+  });
+
+  test("JSON Lines may call its entity tags labels, but not number them", () => {
+    expect(parseCorpus('{"tokens": ["Tom"], "labels": ["B-PER"]}')[0]!.entities).toEqual([
+      { label: "PER", start: 0, end: 1 },
+    ]);
+    expect(errorOf(() => parseCorpus('{"tokens": ["Tom"], "ner_tags": [1]}')).reason).toContain("not its number");
+  });
+
   test("a malformed row is shown with its line", () => {
     expect(errorOf(() => parseCorpus(example("test.conll").replace("river NN I-NP", "river NN")))).toMatchObject({
       line: 6,
@@ -186,6 +238,13 @@ describe("CoNLL-U", () => {
       [8, 7],
     ]);
     expect(conlluMetadata(sentences[1]!).get("text")).toBe("Hens don't fly far.");
+  });
+
+  test("keeps comments after the last sentence", () => {
+    const ended = `${text}# The end\n`;
+    expect(parseConllu(ended).map((each) => each.trailingComments)).toEqual([undefined, undefined, ["# The end"]]);
+    expect([formatConllu(parseConllu(ended)), formatCorpus(parseCorpus(ended), "conllu")]).toEqual([ended, ended]);
+    expect(formatConllu(parseConllu("# Empty\n"))).toBe("# Empty\n");
   });
 
   test("gives XPOS where the file has it, else UPOS", () => {

@@ -1,3 +1,4 @@
+import { checkList } from "../../core/arguments.ts";
 import { type ConlluSentence, readConllu } from "../../formats/conllu.ts";
 import type { CorpusSentence, FormatOptions } from "../../formats/sentence.ts";
 import { readTable } from "../../formats/table.ts";
@@ -22,7 +23,7 @@ export class ConllCorpusReader extends LayeredCorpusReader {
   /** `columntypes` says what each column holds. Without it, that is told from a header or from the rows. */
   constructor(root: string, fileids?: FileIds, columntypes?: Iterable<ColumnType>, options: ConllReaderOptions = {}) {
     super(root, fileids, options);
-    this.#columns = columntypes === undefined ? undefined : checkColumns(columntypes);
+    this.#columns = columntypes === undefined ? undefined : checkColumns(checkList("columntypes", columntypes));
     this.#separator = options.separator;
   }
 

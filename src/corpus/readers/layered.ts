@@ -8,7 +8,7 @@ import type { CorpusView } from "../view.ts";
 import { SentenceCorpusReader, type SentenceReaderOptions, type TagsetOption } from "./sentences.ts";
 
 /** Which tags and chunks a method gives. */
-export interface ChunkOptions extends TagsetOption, Pick<ChunkTreeOptions, "chunkTypes"> {
+export interface ChunkViewOptions extends TagsetOption, Pick<ChunkTreeOptions, "chunkTypes"> {
   /** The layer to read where a file has both: `chunk`, the default, or `ne` for the entities. */
   readonly chunkColumn?: "chunk" | "ne" | undefined;
 }
@@ -17,7 +17,7 @@ export interface ChunkOptions extends TagsetOption, Pick<ChunkTreeOptions, "chun
 export interface LayeredReaderOptions
   extends SentenceReaderOptions,
     ChunkTreeOptions,
-    Pick<ChunkOptions, "chunkColumn"> {}
+    Pick<ChunkViewOptions, "chunkColumn"> {}
 
 /** A reader of sentences that may have chunks, entities and trees. It is an error to ask for a layer that one lacks. */
 export abstract class LayeredCorpusReader extends SentenceCorpusReader {
@@ -31,22 +31,22 @@ export abstract class LayeredCorpusReader extends SentenceCorpusReader {
   }
 
   /** The chunks, and the tagged words outside them. */
-  chunkedWords(...choice: Choice<ChunkOptions>): CorpusView<ChunkTree | TaggedToken> {
+  chunkedWords(...choice: Choice<ChunkViewOptions>): CorpusView<ChunkTree | TaggedToken> {
     return this.#chunkView(choice, (tree) => tree.children);
   }
 
   /** The sentences, as trees of chunks. */
-  chunkedSents(...choice: Choice<ChunkOptions>): CorpusView<ChunkTree> {
+  chunkedSents(...choice: Choice<ChunkViewOptions>): CorpusView<ChunkTree> {
     return this.#chunkView(choice, (tree) => [tree]);
   }
 
   /** The words with their tags and IOB2 chunk tags. */
-  iobWords(...choice: Choice<ChunkOptions>): CorpusView<IobToken> {
+  iobWords(...choice: Choice<ChunkViewOptions>): CorpusView<IobToken> {
     return this.#chunkView(choice, (tree) => treeToConllTags(tree));
   }
 
   /** The sentences, as lists of words with their tags and IOB2 chunk tags. */
-  iobSents(...choice: Choice<ChunkOptions>): CorpusView<IobToken[]> {
+  iobSents(...choice: Choice<ChunkViewOptions>): CorpusView<IobToken[]> {
     return this.#chunkView(choice, (tree) => [treeToConllTags(tree)]);
   }
 
@@ -55,7 +55,7 @@ export abstract class LayeredCorpusReader extends SentenceCorpusReader {
     return this.sentenceView(choice, (sentence) => [treeOf(sentence)]);
   }
 
-  #chunkView<T>(choice: Choice<ChunkOptions>, convert: (tree: ChunkTree) => readonly T[]): CorpusView<T> {
+  #chunkView<T>(choice: Choice<ChunkViewOptions>, convert: (tree: ChunkTree) => readonly T[]): CorpusView<T> {
     const { chunkTypes, chunkColumn = this.#options.chunkColumn } = optionsOf(choice);
     const keep = chunkTypes === undefined ? this.#keep : spanFilter(chunkTypes);
     return this.sentenceView(choice, (sentence) => {

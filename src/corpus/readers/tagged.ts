@@ -30,7 +30,7 @@ export interface TaggedReaderOptions extends SentenceReaderOptions, ParagraphOpt
 
 const SAMPLE_LENGTH = 1024;
 
-/** Reads `word/TAG` text with a sentence on each line and blank lines between paragraphs, or a CSV table of the same. */
+/** Reads `word/TAG` text with a sentence on each line and blank lines between paragraphs, or a table of words and tags. */
 export class TaggedCorpusReader extends SentenceCorpusReader {
   readonly #options: TaggedReaderOptions;
 
@@ -56,7 +56,7 @@ export class TaggedCorpusReader extends SentenceCorpusReader {
     if (!wordTokenizer && !sentTokenizer && !paraBlockReader) {
       const { lines, all } = peekLines(pieces, SAMPLE_LENGTH);
       const hasSeparators = lines.slice(0, 3).every((line) => line.includes(sep ?? "/") || line.trim() === "");
-      const isTable = !hasSeparators && recognizeLines(lines) === "csv";
+      const isTable = !hasSeparators && ["csv", "conll"].includes(recognizeLines(lines));
       yield* inLineParagraphs(isTable ? readTable(all) : readTagged(all, { sep }));
       return;
     }

@@ -1,5 +1,5 @@
 import { escapeMarkup } from "../../core/markup.ts";
-import { findElements } from "./path.ts";
+import { findElements, isNamed } from "./path.ts";
 import { readXml, type XmlOptions } from "./read.ts";
 
 /** An element of an XML document, with the members of Python's `Element`. Iterating gives its child elements. */
@@ -12,6 +12,7 @@ export class XmlElement implements Iterable<XmlElement> {
   /** The elements directly inside it. */
   readonly children: readonly XmlElement[];
   #tail: string | null = null;
+  #parent: XmlElement | undefined;
 
   constructor(
     tag: string,
@@ -24,7 +25,9 @@ export class XmlElement implements Iterable<XmlElement> {
     this.children = this.content.filter((item) => typeof item !== "string");
     for (const [i, item] of this.content.entries()) {
       const next = this.content[i + 1];
-      if (typeof item !== "string") item.#tail = typeof next === "string" ? next : null;
+      if (typeof item === "string") continue;
+      item.#tail = typeof next === "string" ? next : null;
+      item.#parent = this;
     }
   }
 
@@ -43,6 +46,15 @@ export class XmlElement implements Iterable<XmlElement> {
     return this.#tail;
   }
 
+  /** The address that its prefix, or the lack of one, stands for, if any. */
+  get namespace(): string | null {
+    const colon = this.tag.indexOf(":");
+    const declaration = colon < 0 ? "xmlns" : `xmlns:${this.tag.slice(0, colon)}`;
+    let holder: XmlElement | undefined = this;
+    while (holder !== undefined && !holder.attrib.has(declaration)) holder = holder.#parent;
+    return holder?.get(declaration) || null;
+  }
+
   /** The value of an attribute, if it has it. */
   get(name: string): string | null {
     return this.attrib.get(name) ?? null;
@@ -52,11 +64,9 @@ export class XmlElement implements Iterable<XmlElement> {
     return this.children[Symbol.iterator]();
   }
 
-  /** This element and all inside it, in document order, or only those with one tag. */
+  /** This element and all inside it, in document order, or only those with one tag, which may be `{namespace}name`. */
   iter(tag = "*"): XmlElement[] {
-    return this.#descendants().filter(
-      (item): item is XmlElement => typeof item !== "string" && (tag === "*" || item.tag === tag),
-    );
+    return this.#descendants().filter((item): item is XmlElement => typeof item !== "string" && isNamed(item, tag));
   }
 
   /** All the runs of text inside it, in order. */

@@ -6,6 +6,7 @@ import { matchAt, ReadError } from "../../core/literals.ts";
 
 interface Element<Self> {
   readonly tag: string;
+  readonly namespace: string | null;
   readonly attrib: ReadonlyMap<string, string>;
   readonly children: readonly Self[];
   iter(): Self[];
@@ -13,17 +14,28 @@ interface Element<Self> {
 }
 
 const NAME = String.raw`[^\s/[\]()@!='"*.][^\s/[\]()@!='"*]*`;
-const STEP = new RegExp(String.raw`\.\.|\.|\*|${NAME}`, "y");
+const TAG = String.raw`(?:\{[^}]*\})?(?:\*|${NAME})`;
+const STEP = new RegExp(String.raw`\.\.|\.|${TAG}`, "y");
 const SLASHES = /\/\/?/y;
 const POSITION = /\[\s*(?:([1-9]\d*)|last\(\)\s*(?:-\s*(\d+))?)\s*\]/y;
-const CONDITION = new RegExp(String.raw`\[\s*(\.|@?${NAME})\s*(?:(!?=)\s*(?:'([^']*)'|"([^"]*)")\s*)?\]`, "y");
+const CONDITION = new RegExp(String.raw`\[\s*(\.|@${NAME}|${TAG})\s*(?:(!?=)\s*(?:'([^']*)'|"([^"]*)")\s*)?\]`, "y");
+
+/** Whether an element is `name` as written, or `{namespace}name`. Either part may be `*`. */
+export function isNamed(element: Pick<Element<never>, "tag" | "namespace">, name: string): boolean {
+  const { tag } = element;
+  if (name[0] !== "{") return name === "*" || name === tag;
+  const end = name.indexOf("}");
+  const [namespace, local] = [name.slice(1, end), name.slice(end + 1)];
+  if (local !== "*" && local !== tag.slice(tag.indexOf(":") + 1)) return false;
+  return namespace === "*" || namespace === (element.namespace ?? "");
+}
 
 /** Whether an element passes `[subject]`, `[subject='value']` or `[subject!='value']`. */
 function passes<E extends Element<E>>(
   element: E,
   [, subject = "", operator, single, double]: RegExpExecArray,
 ): boolean {
-  const holders = subject === "." ? [element] : element.children.filter(({ tag }) => tag === subject);
+  const holders = subject === "." ? [element] : element.children.filter((child) => isNamed(child, subject));
   const values =
     subject[0] === "@" ? [element.attrib.get(subject.slice(1))] : holders.map((each) => each.iterText().join(""));
   return values.some(
@@ -54,7 +66,7 @@ class Search<E extends Element<E>> {
       const next = name === ".." ? [this.#parentOf(element)] : isDeep ? element.iter().slice(1) : element.children;
       for (const each of next) if (each !== undefined) found.add(each);
     }
-    return [...found].filter(({ tag }) => name === "*" || name === ".." || tag === name);
+    return [...found].filter((element) => name === ".." || isNamed(element, name));
   }
 
   /** Positions count among the siblings that have the same tag, from 1. */

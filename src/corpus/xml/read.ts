@@ -13,7 +13,7 @@ export interface XmlOptions {
 }
 
 type Build<E> = (tag: string, attrib: [string, string][], content: (E | string)[]) => E;
-/** The parser's node: `{ "#text": text }`, or `{ "<name": children, ":@": { "@name": value } }`. */
+/** The parser's node: `{ "#text": text }`, `{ "#cdata": [text node] }` or `{ "<name": children, ":@": { "@name": value } }`. */
 type Node = Readonly<Record<string, unknown>>;
 
 const MAX_DEPTH = 1000;
@@ -21,46 +21,68 @@ const MAX_DEPTH = 1000;
 const EXPANSION_ALLOWANCE = 1 << 20;
 const PREDEFINED = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
-function entityDecoder(source: string): EntityDecoderOptions {
-  const entities = new Map<string, string>(Object.entries(PREDEFINED));
-  let allowance = EXPANSION_ALLOWANCE + 10 * source.length;
-  const replace = (reference: string, name: string) => {
+/** The entities of one document. The parser reports their declarations, and leaves their references to `expand`. */
+class Entities implements EntityDecoderOptions {
+  readonly #source: string;
+  readonly #values = new Map<string, string>(Object.entries(PREDEFINED));
+  #allowance: number;
+
+  constructor(source: string) {
+    this.#source = source;
+    this.#allowance = EXPANSION_ALLOWANCE + 10 * source.length;
+  }
+
+  addInputEntities(declared: Record<string, string>): void {
+    for (const [name, value] of Object.entries(declared)) if (!this.#values.has(name)) this.#values.set(name, value);
+  }
+
+  decode(text: string): string {
+    return text;
+  }
+
+  setExternalEntities(): void {}
+  setXmlVersion(): void {}
+  reset(): void {}
+
+  expand(text: string): string {
+    return text.replace(/&([^\s&;]+);/g, (reference, name) => this.#valueOf(reference, name));
+  }
+
+  #valueOf(reference: string, name: string): string {
     const code = /^#(?:\d+|x[\da-f]+)$/i.test(name) ? Number(name.replace("#", "0")) : 0;
-    const value = code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : entities.get(name);
-    allowance -= value?.length ?? 0;
-    if (value !== undefined && allowance >= 0) return value;
-    const place = { value: reference, ...positionAt(source, source.indexOf(reference)) };
-    if (value !== undefined)
+    const value = code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : this.#values.get(name);
+    this.#allowance -= value?.length ?? 0;
+    if (value !== undefined && this.#allowance >= 0) return value;
+    const place = { value: reference, ...positionAt(this.#source, this.#source.indexOf(reference)) };
+    if (value !== undefined) {
       throw new SyntagmaError("LIMIT_EXCEEDED", "Entities make this document over ten times as long.", place);
-    const remedy = "Write the character itself, or its number, as in &#160;.";
-    throw new SyntagmaError(
-      "BAD_MARKUP",
-      `The entity ${reference} is not declared here as plain text. ${remedy}`,
-      place,
-    );
-  };
-  return {
-    addInputEntities(declared) {
-      for (const [name, value] of Object.entries(declared)) if (!entities.has(name)) entities.set(name, value);
-    },
-    decode: (text) => text.replace(/&([^\s&;]+);/g, replace),
-    setExternalEntities() {},
-    setXmlVersion() {},
-    reset() {},
-  };
+    }
+    const reason = `The entity ${reference} is not declared here as plain text.`;
+    throw new SyntagmaError("BAD_MARKUP", `${reason} Write the character itself, or its number, as in &#160;.`, place);
+  }
 }
 
-function toContent<E>(nodes: readonly Node[], build: Build<E>): (E | string)[] {
+function textOf(node: Node, entities: Entities): string {
+  const literal = (node["#cdata"] as Node[] | undefined)?.[0]?.["#text"];
+  return String(literal ?? entities.expand(String(node["#text"] ?? "")));
+}
+
+/** In an attribute, a tab or a line end stands for a space unless it is written as a reference. */
+function attributesOf(node: Node, entities: Entities): [string, string][] {
+  const written = Object.entries<string>((node[":@"] ?? {}) as Record<string, string>);
+  return written.map(([name, value]) => [name.slice(1), entities.expand(value.replace(/[\t\n\r]/g, " "))]);
+}
+
+function toContent<E>(nodes: readonly Node[], build: Build<E>, entities: Entities): (E | string)[] {
   const content: (E | string)[] = [];
   for (const node of nodes) {
     const key = Object.keys(node).find((name) => name[0] === "<");
-    const text = node["#text"];
     if (key !== undefined) {
-      const attrib = Object.entries(node[":@"] ?? {}).map(([name, value]): [string, string] => [name.slice(1), value]);
-      content.push(build(key.slice(1), attrib, toContent(node[key] as Node[], build)));
-    } else if (typeof text === "string" && text !== "") {
-      content.push(typeof content.at(-1) === "string" ? content.pop() + text : text);
+      content.push(build(key.slice(1), attributesOf(node, entities), toContent(node[key] as Node[], build, entities)));
+      continue;
     }
+    const text = textOf(node, entities);
+    if (text !== "") content.push(typeof content.at(-1) === "string" ? content.pop() + text : text);
   }
   return content;
 }
@@ -71,6 +93,7 @@ export function readXml<E>(text: string, build: Build<E>, { maxDepth = MAX_DEPTH
   const { XMLParser, XMLValidator }: typeof import("fast-xml-parser") = createRequire(import.meta.url)(
     "fast-xml-parser",
   );
+  const entities = new Entities(source);
   const parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,
@@ -79,7 +102,8 @@ export function readXml<E>(text: string, build: Build<E>, { maxDepth = MAX_DEPTH
     trimValues: false,
     jPath: false,
     maxNestedTags: checkInteger("maxDepth", maxDepth, 1),
-    entityDecoder: entityDecoder(source),
+    entityDecoder: entities,
+    cdataPropName: "#cdata",
     // The parser makes keys of names, and so refuses or alters those such as "constructor" unless they are marked.
     attributeNamePrefix: "@",
     transformTagName: (name) => (name[0] === "<" ? name : `<${name}`),
@@ -87,7 +111,7 @@ export function readXml<E>(text: string, build: Build<E>, { maxDepth = MAX_DEPTH
   try {
     const verdict = XMLValidator.validate(source);
     if (verdict !== true) throw notWellFormed(verdict.err.msg, verdict.err.line, verdict.err.col);
-    const [root, ...others] = toContent(parser.parse(source), build).filter(
+    const [root, ...others] = toContent(parser.parse(source), build, entities).filter(
       (item) => typeof item !== "string" || item.trim(),
     );
     if (root !== undefined && typeof root !== "string" && others.length === 0 && source.trimEnd().endsWith(">"))
