@@ -11,9 +11,9 @@ import { count } from "../wording.ts";
 import { openInto, type View, workbench } from "./view.ts";
 
 const GRAMMAR = `NP:
-  {<.*>+}             # chunk everything
-  }<VB.*|IN|RB|\\.>+{  # strip what is no NP
-  <NN.*>}{<DT>        # split before "the"
+  {<.*>+}             # chunk all
+  }<VB.*|IN|RB|\\.>+{  # strip these
+  <NN.*>}{<DT>        # split here
 `;
 
 const SENTENCES = `The farmer gave the little owl a box in the barn.

@@ -57,7 +57,7 @@ export function textView(edited: () => void): View {
       text,
       box("row", trees, saver("Save JSON", "json"), saver("Save CoNLL-U", "conllu")),
     ),
-    card("The tags on this page", false, legend),
+    box("after-results", card("The tags on this page", false, legend)),
   ];
   return { element: workbench(engine, inputs, results), fields: { text }, refresh, open };
 }

@@ -84,7 +84,7 @@ code { font: 0.85em var(--mono); }
 .bar { display: inline-block; width: 4rem; height: 0.35rem; margin-left: 0.6rem; border-radius: 1rem; vertical-align: 0.1em; background: linear-gradient(90deg, var(--accent) var(--share), var(--line) 0); }
 .gain { color: var(--right); }
 .loss { color: var(--wrong); }
-.heat { --cell: 3.1rem; margin: 0 auto; border-spacing: 1px; font-size: 0.8rem; font-variant-numeric: tabular-nums; }
+.heat { --cell: 2.7rem; margin: 0 auto; border-spacing: 1px; font-size: 0.8rem; font-variant-numeric: tabular-nums; }
 .heat.dense { --cell: 1.25rem; font-size: 0.625rem; }
 .heat th { color: var(--muted); font-weight: 500; white-space: nowrap; }
 .heat thead th { padding: 0 0 0.4rem; vertical-align: bottom; }
@@ -92,7 +92,7 @@ code { font: 0.85em var(--mono); }
 .heat tbody th { position: sticky; left: 0; padding: 0 0.5rem 0 0; background: var(--card); text-align: right; }
 .heat tr:hover th { color: var(--ink); }
 .heat td { min-width: var(--cell); height: min(var(--cell), 2rem); padding: 0; border-radius: 2px; background: color-mix(in srgb, var(--line) 28%, transparent); }
-.heat thead td { background: none; }
+.heat thead td { position: sticky; left: 0; z-index: 1; background: var(--card); }
 .heat button { --tone: var(--wrong); display: block; width: 100%; height: min(var(--cell), 2rem); border-radius: 2px; background: color-mix(in srgb, var(--tone) var(--heat), var(--card)); }
 .heat button.right { --tone: var(--accent); }
 .heat button.hot { color: var(--card); }
@@ -112,6 +112,11 @@ code { font: 0.85em var(--mono); }
 .curve g text { fill: currentColor; font-weight: 600; }
 .curve rect { fill: transparent; }
 .curve rect:hover { fill: color-mix(in srgb, var(--accent) 20%, transparent); }
-@media (width < 40rem) { .bar, .sortable small { display: none; } }
+@media (width < 40rem) {
+  .bar, .sortable small { display: none; }
+  .sortable { font-size: 0.75rem; }
+  .sortable :is(th, td) { padding-inline: 0.25rem; }
+  .sortable th:not([aria-sort]) button::after { content: none; }
+}
 @media print { .scroll:has(.sortable) { max-height: none; } }
 `;
