@@ -6,12 +6,12 @@ import { resolveStages } from "../english/stages.ts";
 import { abbreviationKeys } from "../tokenize/abbreviations.ts";
 import { MAX_SENTENCE_TOKENS, SentenceCutter } from "../tokenize/sentence-cutter.ts";
 import { type PlacedText, SentenceReader } from "../tokenize/sentence-reader.ts";
-import { type Analysis, type AnalysisSetting, analyser, annotatedSentences } from "./passage-analysis.ts";
-import { inReadyGroups, mapInThreads } from "./pool.ts";
+import { inReadyGroups } from "./in-order.ts";
+import { type Analysis, type AnalysisSetting, analyser, annotatedPassages } from "./passage-analysis.ts";
 
 /** What to work out for each text, and in how many threads. */
 export interface AnnotateTextsOptions extends AnnotateOptions {
-  /** The most threads to work in. With 1, the default, all is done in this one. The results are the same. */
+  /** The most threads to work in, this one included. The default is 1. The results are the same. */
   readonly jobs?: number | undefined;
 }
 
@@ -56,7 +56,7 @@ export async function* annotateStream(
     yield* cutter.end();
   }
   for await (const analysis of analyses(passages(), setting, options.jobs)) {
-    for (const sentence of annotatedSentences(analysis)) yield sentence;
+    for (const sentences of annotatedPassages(analysis)) for (const sentence of sentences) yield sentence;
   }
 }
 
@@ -70,7 +70,7 @@ export async function* annotateTexts(
       yield { text: checkString("Each text", text), origin: 0, line: 1 };
   }
   for await (const analysis of analyses(passages(), settingOf(options), options.jobs)) {
-    yield [...annotatedSentences(analysis)];
+    for (const sentences of annotatedPassages(analysis)) yield [...sentences];
   }
 }
 
@@ -79,16 +79,15 @@ async function* analyses(
   setting: AnalysisSetting,
   jobs = 1,
 ): AsyncGenerator<Analysis> {
+  const analyse = analyser(setting);
   if (checkInteger("jobs", jobs, 1) === 1) {
-    const analyse = analyser(setting);
-    for await (const passage of passages) yield analyse(passage);
+    for await (const passage of passages) yield analyse([passage]);
     return;
   }
+  const { mapInThreads } = await import("./pool.ts");
   const batches = inReadyGroups(passages, ({ text }) => (text.length + COST_OF_A_TEXT) / BATCH_LENGTH);
-  const pool = { entry: "#worker", setting, threads: jobs };
-  for await (const results of mapInThreads<PlacedText[], Analysis<string>>(batches, pool)) {
-    for (const analysis of results) yield { ...analysis, sentences: JSON.parse(analysis.sentences) };
-  }
+  const work = (batch: PlacedText[], results: Analysis[]) => results.push(analyse(batch));
+  for await (const results of mapInThreads(batches, { entry: "#worker", setting, work, threads: jobs })) yield* results;
 }
 
 function settingOf({ stages, abbreviations = [] }: AnnotateOptions): AnalysisSetting {

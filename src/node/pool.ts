@@ -2,112 +2,76 @@ import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { Tinypool } from "tinypool";
 import { SyntagmaError } from "../core/errors.ts";
-import type { Reply } from "./worker-task.ts";
+import { mapInOrder } from "./in-order.ts";
+import { type Reply, replyTo, type Work } from "./worker-task.ts";
 
-/** Each thread has its next input at hand, and as many again may wait their turn behind a slow one. */
-const QUEUED_PER_THREAD = 2;
-const IN_FLIGHT_PER_THREAD = 4;
+/** Enough to keep a worker busy while this thread, at work itself, hands out nothing. */
+const QUEUED_PER_WORKER = 3;
+/** Beside those, the results that may wait their turn behind a slow one. */
+const IN_FLIGHT_PER_THREAD = 8;
 
-export interface PoolSetting {
+interface PoolSetting<Input, Result> {
   /** The package import of a module whose default export is a `workerTask`. */
   readonly entry: string;
-  /** Handed once to each thread. */
+  /** Handed once to each worker. */
   readonly setting: unknown;
-  /** The most threads to start. Each starts only when the others are busy, and never more than there are cores. */
+  /** What the workers do, for this thread to do as well. */
+  readonly work: Work<Input, Result>;
+  /** The most threads, this one included. There are never more than cores, and a worker starts only when it is needed. */
   readonly threads: number;
 }
 
 /**
- * The results of each input, worked out in other threads and given in the order of the inputs. It reads only a few inputs
- * ahead of its own reader. An error, in the work or in reading, comes after the results of all inputs before it.
+ * The results of each input, in the order of the inputs. It reads only a few inputs ahead of its own reader. An error, in
+ * the work or in reading, comes after the results of all inputs before it.
+ *
+ * This thread takes an input whenever the workers have their fill. So it uses just the time that reading and writing
+ * leave it, no two threads contend for a core, and its share of the results is never copied.
  */
 export async function* mapInThreads<Input, Result>(
   inputs: Iterable<Input> | AsyncIterable<Input>,
-  { entry, setting, threads: wanted }: PoolSetting,
+  { entry, setting, work, threads }: PoolSetting<Input, Result>,
 ): AsyncGenerator<Result[]> {
-  const threads = Math.min(wanted, availableParallelism());
-  const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({
-    filename: pathToFileURL(createRequire(import.meta.url).resolve(entry)).href,
-    workerData: setting,
-    minThreads: 1,
-    maxThreads: threads,
-    idleTimeout: 60_000,
-    concurrentTasksPerWorker: QUEUED_PER_THREAD,
-    // The parent's flags, such as --eval or --input-type, are not meant for the worker.
-    execArgv: [],
-  });
+  const workers = Math.min(threads, availableParallelism()) - 1;
+  let pool: Tinypool | undefined;
+  let room = QUEUED_PER_WORKER * workers;
+
+  async function run(input: Input): Promise<Reply<Result>> {
+    if (room === 0) return replyTo(input, work);
+    pool ??= startPool(entry, setting, workers);
+    room--;
+    return pool.run(input).finally(() => room++);
+  }
+
+  async function* paced(): AsyncGenerator<Input> {
+    for await (const input of inputs) {
+      // Replies, which make room, arrive only in a turn of the event loop.
+      if (room === 0) await setImmediate();
+      yield input;
+    }
+  }
+
   try {
-    const run = (input: Input): Promise<Reply<Result>> => pool.run(input);
-    for await (const { results, error } of mapInOrder(inputs, run, IN_FLIGHT_PER_THREAD * threads)) {
+    for await (const { results, error } of mapInOrder(paced(), run, IN_FLIGHT_PER_THREAD * (workers + 1))) {
       yield results;
       if (error !== undefined) throw new SyntagmaError(error.code, error.reason, error);
     }
   } finally {
-    await pool.destroy();
+    await pool?.destroy();
   }
 }
 
-/** `start` for each input, at most `limit` at a time. A result is given as soon as it is due, even while input is awaited. */
-export async function* mapInOrder<Input, Result>(
-  inputs: Iterable<Input> | AsyncIterable<Input>,
-  start: (input: Input) => Promise<Result>,
-  limit: number,
-): AsyncGenerator<Result> {
-  const running: Promise<Result>[] = [];
-  const enqueue = (result: Promise<Result>): void => {
-    // A failure is thrown in its turn, and must not count as unhandled before that.
-    result.catch(() => {});
-    running.push(result);
-  };
-  const source = (async function* () {
-    yield* inputs;
-  })();
-  let reading: Promise<void> | undefined;
-  let hasEnded = false;
-  const read = async (): Promise<void> => {
-    try {
-      const next = await source.next();
-      if (next.done) hasEnded = true;
-      else if (!hasEnded) enqueue(start(next.value));
-    } catch (error) {
-      hasEnded = true;
-      enqueue(Promise.reject(error));
-    }
-    reading = undefined;
-  };
-  try {
-    while (!hasEnded || running.length > 0) {
-      if (!hasEnded && running.length < limit) reading ??= read();
-      const isDue = await Promise.race([running[0]?.then(() => true), reading].filter((wait) => wait !== undefined));
-      if (isDue) yield await running.shift()!;
-    }
-  } finally {
-    hasEnded = true;
-    // Not awaited: a source that is waiting for input answers only when that comes.
-    source.return().catch(() => {});
-  }
-}
-
-/** The items in groups whose `share`s add up to 1. A group is given early if the next item would have to be waited for. */
-export async function* inReadyGroups<T>(items: AsyncIterable<T>, share: (item: T) => number): AsyncGenerator<T[]> {
-  const source = items[Symbol.asyncIterator]();
-  try {
-    for (let next = source.next(); !(await next).done; ) {
-      const group: T[] = [];
-      const idle = setImmediate(undefined);
-      let item: IteratorResult<T> | undefined = await next;
-      for (let fullness = 0; item?.done === false && fullness < 1; ) {
-        group.push(item.value);
-        fullness += share(item.value);
-        next = source.next();
-        // A failure is thrown by the outer loop, after this group has been given.
-        item = await Promise.race([next.catch(() => undefined), idle]);
-      }
-      yield group;
-    }
-  } finally {
-    source.return?.().catch(() => {});
-  }
+function startPool(entry: string, setting: unknown, workers: number): Tinypool {
+  return new Tinypool({
+    filename: pathToFileURL(createRequire(import.meta.url).resolve(entry)).href,
+    workerData: setting,
+    minThreads: 1,
+    maxThreads: workers,
+    idleTimeout: 60_000,
+    concurrentTasksPerWorker: QUEUED_PER_WORKER,
+    // The parent's flags, such as --eval or --input-type, are not meant for the worker.
+    execArgv: [],
+  });
 }

@@ -6,12 +6,7 @@ import { workerTask } from "./worker-task.ts";
 
 const task: unknown = workerTask((setting: AnalysisSetting) => {
   const analyse = analyser(setting);
-  return (passages: readonly PlacedText[], results: Analysis<string>[]) => {
-    for (const analysis of passages.map(analyse)) {
-      // JSON text crosses between threads faster than the objects that it describes.
-      results.push({ ...analysis, sentences: JSON.stringify(analysis.sentences) });
-    }
-  };
+  return (passages: readonly PlacedText[], results: Analysis[]) => results.push(analyse(passages));
 });
 
 export default task;

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { annotate } from "syntagma/english";
 import { annotateStream, annotateTexts } from "syntagma/node";
 import { describe, expect, test } from "vitest";
-import { inReadyGroups, mapInOrder } from "../../src/node/pool.ts";
+import { inReadyGroups, mapInOrder } from "../../src/node/in-order.ts";
 import { awkwardText } from "../tokenize/texts.ts";
 
 async function all<T>(items: AsyncIterable<T>): Promise<T[]> {

@@ -22,7 +22,7 @@ const SMALLEST = 256;
 const LARGEST = 1 << 16;
 const PER_WORD = 6;
 /** How many batches each thread gets, at least, before their size doubles. */
-const BATCHES_PER_THREAD = 8;
+const BATCHES_PER_THREAD = 24;
 
 /**
  * Divides the input into batches. Raw text is only cut here; the threads tokenize it. Batches start small and grow, so that

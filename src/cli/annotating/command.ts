@@ -81,8 +81,12 @@ export async function annotateInputs<Flags extends AnnotatingFlags>(
     // On the screen, the results themselves show the progress.
     const work = cli.io.stderr.isTerminal && !out.isTerminal ? withProgress(batches(), files, command, cli) : batches();
     out.write(annotator.header ?? "");
-    if (jobs === 1) for (const batch of work) processor.process(batch, sink);
-    else await (await import("./threads.ts")).processInThreads(work, { command: command.name(), flags }, sink);
+    if (jobs === 1) {
+      for (const batch of work) processor.process(batch, sink);
+    } else {
+      const { processInThreads } = await import("./threads.ts");
+      await processInThreads(work, processor, { command: command.name(), flags }, sink);
+    }
     out.write(annotator.footer ?? "");
   });
 }

@@ -1,6 +1,8 @@
 import { mapInThreads } from "../../node/pool.ts";
+import type { Work } from "../../node/worker-task.ts";
 import type { AnnotatingFlags, Sink } from "./annotator.ts";
 import type { Batch } from "./batches.ts";
+import type { Processor } from "./processor.ts";
 
 /** What a worker needs to build the same annotator as the main thread's. */
 export interface Job {
@@ -8,13 +10,36 @@ export interface Job {
   readonly flags: AnnotatingFlags;
 }
 
-/** One call of a sink's method, recorded in a worker. */
-export type SinkCall = { [Method in keyof Sink]: [Method, ...Parameters<Sink[Method]>] }[keyof Sink];
+/** One call of a sink's method, recorded until its turn comes. */
+type SinkCall = { [Method in keyof Sink]: [Method, ...Parameters<Sink[Method]>] }[keyof Sink];
 
-/** Has workers process the batches, and replays on `sink`, in the order of the input, what they said. */
-export async function processInThreads(batches: Iterable<Batch>, job: Job, sink: Sink): Promise<void> {
-  const pool = { entry: "#cli-worker", setting: job, threads: job.flags.jobs };
-  for await (const calls of mapInThreads<Batch, SinkCall>(batches, pool)) {
+/** Writes are joined up to this length, since one long string is sent much faster than many short ones. */
+const WRITE_LENGTH = 1 << 16;
+
+/** The work of processing a batch, and recording what is said to the sink. */
+export function recording(processor: Processor): Work<Batch, SinkCall> {
+  return (batch, calls) =>
+    processor.process(batch, {
+      write(text) {
+        const last = calls.at(-1);
+        if (last?.[0] === "write" && last[1].length < WRITE_LENGTH) last[1] += text;
+        else calls.push(["write", text]);
+      },
+      note: (text) => calls.push(["note", text]),
+      warn: (message, { file, line, column } = {}) => calls.push(["warn", message, { file, line, column }]),
+      fail: () => calls.push(["fail"]),
+    });
+}
+
+/** Shares the batches between `processor` and workers, and replays on `sink`, in the order of the input, what they said. */
+export async function processInThreads(
+  batches: Iterable<Batch>,
+  processor: Processor,
+  job: Job,
+  sink: Sink,
+): Promise<void> {
+  const pool = { entry: "#cli-worker", setting: job, work: recording(processor), threads: job.flags.jobs };
+  for await (const calls of mapInThreads(batches, pool)) {
     for (const call of calls) {
       if (call[0] === "warn") sink.warn(call[1], call[2]);
       else if (call[0] === "fail") sink.fail();
