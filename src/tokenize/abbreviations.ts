@@ -35,6 +35,11 @@ const STARTERS =
 /** Verbs that report a quotation, as in `"Why?" Ann asked.` */
 const REPORTING = "said says asked asks cried shouted replied exclaimed whispered yelled demanded wondered called";
 
+/** Words after which a number is more likely to go on with the sentence than to number an item of a list. */
+const BEFORE_NUMBERS =
+  "at to of by in on and or is are was were be than about under over age aged page chapter section article number " +
+  "figure table january february march april may june july august september october november december $ £ €";
+
 export type AbbreviationKind = "leading" | "free" | "capitalised" | "numbering";
 
 /** The word lists, indexed. */
@@ -42,13 +47,15 @@ export interface Lexicon {
   readonly abbreviations: ReadonlyMap<string, AbbreviationKind>;
   readonly starters: ReadonlySet<string>;
   readonly reporting: ReadonlySet<string>;
+  readonly beforeNumbers: ReadonlySet<string>;
 }
+
+const entries = (words: string, kind: AbbreviationKind) => words.split(" ").map((word) => [word, kind] as const);
 
 let lexicon: Lexicon | undefined;
 
 /** The English lists, indexed on first use. */
 export function englishLexicon(): Lexicon {
-  const entries = (words: string, kind: AbbreviationKind) => words.split(" ").map((word) => [word, kind] as const);
   lexicon ??= {
     abbreviations: new Map([
       ...entries(NUMBERING, "numbering"),
@@ -58,6 +65,7 @@ export function englishLexicon(): Lexicon {
     ]),
     starters: new Set(STARTERS.split(" ")),
     reporting: new Set(REPORTING.split(" ")),
+    beforeNumbers: new Set(BEFORE_NUMBERS.split(" ")),
   };
   return lexicon;
 }

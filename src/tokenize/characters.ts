@@ -19,6 +19,9 @@ const SIGN = 11;
 /** The end marks of scripts that have no other use for them. */
 export const FULL_STOPS = "。｡！？।॥؟۔։።፧။។";
 
+/** After a period, these are the number of a footnote. */
+export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
 const ZERO_WIDTH_JOINER = 0x200d;
 const FIRST_MARK = 0xad;
 const FIRST_PREFIX = 0x600;
@@ -46,8 +49,8 @@ function classifyUnicode(char: string): number {
   if (/\p{L}/u.test(char)) return CASELESS;
   if (/\p{N}/u.test(char)) return DIGIT;
   if (/\p{Regional_Indicator}/u.test(char)) return FLAG_HALF;
-  // Hyphens, the minus and degree signs, and the punctuation that Catalan and Hebrew write inside words.
-  return /[\u2010\u2011\u2212\u2044°·\u05be\u05f3\u05f4\p{Pc}]/u.test(char) ? GLUE : SIGN;
+  // Hyphens, minus and degree signs, the accent that is typed for an apostrophe, and what Catalan and Hebrew put in words.
+  return /[\u2010\u2011\u2212\u2044°·´\u05be\u05f3\u05f4\p{Pc}]/u.test(char) ? GLUE : SIGN;
 }
 
 /** The class of each code point met so far; 0 for the others. Pages that are never written cost no memory. */

@@ -1,6 +1,6 @@
 import { abbreviationKeys } from "./abbreviations.ts";
-import { abbreviationAt, afterEnding, endsAtAbbreviation, endsAtMarks } from "./sentence-rules.ts";
-import { KIND, OPENS_PARAGRAPH, PERIOD, RULE, TokenTable, WORD } from "./token-table.ts";
+import { abbreviationAt, afterEnding, endsAtAbbreviation, endsAtMarks, opensItem } from "./sentence-rules.ts";
+import { KIND, OPENS_LINE, OPENS_PARAGRAPH, PERIOD, RULE, TokenTable, WORD } from "./token-table.ts";
 import { scanWords } from "./word-scanner.ts";
 
 /** The kind of a period that is about to be joined to the word before it. */
@@ -20,6 +20,7 @@ export class Segmenter extends TokenTable {
   segment(text: string): this {
     this.reset(text);
     scanWords(this);
+    this.#markItems();
     this.#findSentences();
     this.#joinPeriods();
     return this;
@@ -33,16 +34,33 @@ export class Segmenter extends TokenTable {
       if (this.kind(token) !== PERIOD || !this.isAttached(token) || this.kind(token - 1) !== WORD) continue;
       const next = afterEnding(this, token);
       if (next < this.count || this.#laterMark(token, next) < next) this.kinds[token] = JOINED;
+      token = next - 1;
     }
     if (this.count > 0) this.addSentence(this.count);
     this.#joinPeriods();
     return this;
   }
 
+  /** The first token from `from` on that may end a sentence or opens a line, whose flags lie above every kind. */
+  #nextOfNote(from: number): number {
+    const { kinds, count } = this;
+    let token = from;
+    while (token < count && kinds[token]! < PERIOD) token++;
+    return token;
+  }
+
+  /** Makes each item of a list a paragraph. */
+  #markItems(): void {
+    const { kinds, count } = this;
+    for (let token = this.#nextOfNote(1); token < count; token = this.#nextOfNote(token + 1)) {
+      if ((kinds[token]! & OPENS_LINE) !== 0 && opensItem(this, token)) kinds[token]! |= OPENS_PARAGRAPH;
+    }
+  }
+
   #findSentences(): void {
     const { kinds, count } = this;
     let first = 0;
-    for (let token = 0; token < count; ) {
+    for (let token = this.#nextOfNote(0); token < count; token = this.#nextOfNote(token)) {
       const flagged = kinds[token]!;
       if ((flagged & OPENS_PARAGRAPH) !== 0 && token > first) {
         this.addSentence(token);

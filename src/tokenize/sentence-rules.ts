@@ -21,15 +21,32 @@ import {
 
 /** The longest word that is looked up as an abbreviation. */
 const LONGEST_ABBREVIATION = 40;
-const DOTTED = /^(?:[a-z]{1,2}\.)+[a-z]$/;
+/** As in `u.s` and `a.m`, which may touch its hour. */
+const DOTTED = /^(?:(?:[a-z]{1,2}\.)+[a-z]|\d[\d:.]*[ap]\.m)$/;
 const ITEM_NUMBER = /^(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4})$/i;
+const BULLETS = "•◦‣●";
+/** `[2]`, `[4, 7]`, `[a]`, `[note 1]`, `[citation needed]` or `²`. */
+const FOOTNOTE = /\[(?:\d{1,3}(?:[,–-] ?\d{1,3}){0,3}|[a-z]|note \d\d?|[a-z]{1,16} needed)\]|[⁰¹²³⁴-⁹]{1,3}/y;
 
-/** The token after the run of end marks, faces and closing quotes or brackets that starts at `mark`. */
+/** The token after the run of end marks, faces, closing quotes or brackets and footnotes that starts at `mark`. */
 export function afterEnding(table: TokenTable, mark: number): number {
   let next = mark + 1;
   if (table.kind(mark) === RULE) return next;
-  while (table.continuesParagraph(next) && extendsEnding(table, next)) next++;
+  while (table.continuesParagraph(next)) {
+    const after = extendsEnding(table, next) ? next + 1 : afterFootnote(table, next);
+    if (after === next) break;
+    next = after;
+  }
   return next;
+}
+
+/** The token after the sign of a footnote, as in `1999.[2]` and `1999.²`, if one starts at `token`; else `token`. */
+function afterFootnote(table: TokenTable, token: number): number {
+  FOOTNOTE.lastIndex = table.starts[token]!;
+  if (!table.isAttached(token) || !FOOTNOTE.test(table.text)) return token;
+  let after = token;
+  while (after < table.count && table.ends[after]! <= FOOTNOTE.lastIndex) after++;
+  return after;
 }
 
 function extendsEnding(table: TokenTable, token: number): boolean {
@@ -97,6 +114,20 @@ export function abbreviationAt(
   const listed = abbreviations.get(word) ?? (stem.length > 1 ? abbreviations.get(stem) : undefined);
   if (listed !== undefined && isInUse(table, token, first, listed)) return listed === "leading" ? listed : "free";
   return DOTTED.test(stem) || isInitial(table, token, word) ? "free" : undefined;
+}
+
+/**
+ * Whether `token`, the first on its line, is the bullet or number of an item in a list.
+ * A number could also be the end of a wrapped sentence, as in `at\n10. The`, which the word before it mostly shows.
+ */
+export function opensItem(table: TokenTable, token: number): boolean {
+  const found = classAt(table.text, table.starts[token]!);
+  if (found !== DIGIT) return found > DIGIT && BULLETS.includes(table.word(token));
+  if (!followedByPeriod(table, token) || !/^\d\d?$/.test(table.word(token))) return false;
+  const next = token + 2;
+  if (next >= table.count || (table.kinds[next]! & OPENS_LINE) !== 0 || table.isAttached(next)) return false;
+  if (initialOf(table, next) !== UPPER || table.kind(token - 1) === PAUSE) return false;
+  return !englishLexicon().beforeNumbers.has(table.word(token - 1).toLowerCase());
 }
 
 /** Whether a number that opens a line follows a colon, and so is not just the end of a wrapped sentence. */

@@ -25,7 +25,7 @@ export const RULE = 12;
 
 /** The bits of a kind. */
 export const KIND = 0x0f;
-/** Set beside the kind of a token that follows a blank line. */
+/** Set beside the kind of a token that follows a blank line, or opens an item of a list. */
 export const OPENS_PARAGRAPH = 0x10;
 /** Set beside the kind of a token that is the first on its line. */
 export const OPENS_LINE = 0x20;
@@ -97,7 +97,7 @@ export class TokenTable {
     return token > 0 && token < this.count && this.starts[token] === this.ends[token - 1];
   }
 
-  /** Whether `token` exists and no blank line comes before it. */
+  /** Whether `token` exists and is in the paragraph of the one before it. */
   continuesParagraph(token: number): boolean {
     return token < this.count && (this.kinds[token]! & OPENS_PARAGRAPH) === 0;
   }

@@ -67,8 +67,9 @@ export function sentSpans(text: string, options?: SentTokenizeOptions): Span[] {
 
 /** Where each sentence of a table lies in its text. */
 export function sentenceSpansOf(table: TokenTable): Span[] {
-  return Array.from({ length: table.sentenceCount }, (_, sentence) => [
-    table.starts[table.sentenceStart(sentence)]!,
-    table.ends[table.sentenceEnds[sentence]! - 1]!,
-  ]);
+  const spans: Span[] = [];
+  for (let sentence = 0; sentence < table.sentenceCount; sentence++) {
+    spans.push([table.starts[table.sentenceStart(sentence)]!, table.ends[table.sentenceEnds[sentence]! - 1]!]);
+  }
+  return spans;
 }

@@ -15,6 +15,7 @@ import {
   MARK,
   PICTOGRAPH,
   SPACE,
+  SUPERSCRIPTS,
   UPPER,
 } from "./characters.ts";
 import { cliticStart, elisionEnd, fusedSplit, mayBeFused } from "./clitics.ts";
@@ -115,6 +116,7 @@ function continuesWord(text: string, index: number): boolean {
     case "-":
       return text[index + 1] !== "-";
     case ".":
+      if (SUPERSCRIPTS.includes(text.charAt(index + 1))) return false;
       // Besides `3.5` and `a.m`, an abbreviation inside a compound: `U.S.-made`, `Calif./Nev`.
       return (
         isAlphanumericAt(text, index + 1) || (isCompoundSign(text[index + 1]) && isAlphanumericAt(text, index + 2))

@@ -4,7 +4,7 @@ const PIECES = [
   ..." \n\r\t.,:;?!\"'`()[]{}<>-*$%@#&/“”‘’«»—…。_é\u0301\u200d1aI😀🇫👩",
   ...["\r\n", "\n\n", ". ", ". ", " ", " ", "''", "``", "...", "--", ":-)", "\u00a0", "\ufeff", "\ud83d"],
   ...["n't", "N'T", "'s", "'ll", "can", "not", "wanna", "gonna", "d'ye", "more'n", "'tis", "'Twas"],
-  ...["The ", "owl", " hunts ", "Dr.", "etc.", "U.S.", "No.", "3", "http://", "a.org", "雨"],
+  ...["The ", "owl", " hunts ", "Dr.", "etc.", "U.S.", "No.", "3", "\n2. A", "[1]", "²", "•", "http://", "a.org", "雨"],
 ];
 
 /** Texts that are dense in all that tokenizers have rules for. */
@@ -29,6 +29,8 @@ export const REPEATED_UNITS = [
   "e\u0301",
   "🇫",
   "a:",
+  ".²",
+  ".[1]",
   ",",
 ];
 
