@@ -35,6 +35,8 @@ class Sequence<T> {
   #cursor: Iterator<Block<T>> | undefined;
   #kept: Block<T>[] = [];
   #keepsMany = false;
+  /** Where the latest range ended. One that begins there or later goes on from it, so batches cost one pass in all. */
+  #rest: { readonly index: number; readonly block: Block<T>; readonly cursor: Iterator<Block<T>> } | undefined;
 
   constructor(parts: readonly Part<T>[]) {
     this.#parts = parts;
@@ -45,7 +47,7 @@ class Sequence<T> {
   }
 
   /** The blocks from the start of the file that holds `index`, or of the first file that has not been counted. */
-  *blocksFrom(index: number): Generator<Block<T>> {
+  *#blocksFrom(index: number): Generator<Block<T>> {
     for (let part = this.#partOf(index); part < this.#parts.length; part++) {
       let start = this.#ends[part - 1] ?? 0;
       for (const items of this.#parts[part]!()) {
@@ -56,9 +58,30 @@ class Sequence<T> {
     }
   }
 
+  /** The items from `from` up to `to`, in blocks. */
+  *range(from: number, to: number): Generator<readonly T[]> {
+    const rest = this.#rest;
+    const resumes = rest !== undefined && rest.index <= from && this.#partOf(from) === this.#partOf(rest.block.start);
+    const cursor: Iterator<Block<T>> = resumes ? rest.cursor : this.#blocksFrom(from);
+    if (resumes) this.#rest = undefined;
+    try {
+      for (let block = resumes ? rest.block : cursor.next().value; block; block = cursor.next().value) {
+        const { start, items }: Block<T> = block;
+        const end = start + items.length;
+        yield start >= from && end <= to ? items : items.slice(Math.max(0, from - start), to - start);
+        if (end < to) continue;
+        this.#rest = { index: to, block, cursor };
+        return;
+      }
+    } finally {
+      if (this.#rest?.cursor !== cursor) cursor.return?.();
+    }
+  }
+
   /** The number of items, or `limit` if there are more. */
   count(limit: number): number {
-    for (const { start, items } of this.blocksFrom(limit)) if (start + items.length >= limit) return limit;
+    if (limit <= (this.#ends.at(-1) ?? 0)) return limit;
+    for (const { start, items } of this.#blocksFrom(limit)) if (start + items.length >= limit) return limit;
     return this.#ends.at(-1) ?? 0;
   }
 
@@ -67,7 +90,7 @@ class Sequence<T> {
     const isBehind = first !== undefined && index < first.start;
     this.#keepsMany ||= isBehind;
     if (last === undefined || isBehind || this.#partOf(index) > this.#partOf(last.start)) {
-      this.#cursor = this.blocksFrom(index);
+      this.#cursor = this.#blocksFrom(index);
       this.#kept = [];
     }
     if (!this.#advanceTo(index)) return undefined;
@@ -115,18 +138,9 @@ export class CorpusView<T> implements Iterable<T> {
     return this.#length;
   }
 
-  /** The blocks, cut to this view's bounds. */
-  *#blocks(): Generator<readonly T[]> {
-    if (this.#start >= this.#end) return;
-    for (const { start, items } of this.#sequence.blocksFrom(this.#start)) {
-      const isInside = start >= this.#start && start + items.length <= this.#end;
-      yield isInside ? items : items.slice(Math.max(0, this.#start - start), this.#end - start);
-      if (start + items.length >= this.#end) return;
-    }
-  }
-
   *[Symbol.iterator](): Generator<T, void, undefined> {
-    for (const items of this.#blocks()) for (let i = 0; i < items.length; i++) yield items[i]!;
+    for (const items of this.#sequence.range(this.#start, this.#end))
+      for (let i = 0; i < items.length; i++) yield items[i]!;
   }
 
   /** The item at an index, or `undefined`. A negative index counts from the end. */
@@ -146,7 +160,7 @@ export class CorpusView<T> implements Iterable<T> {
   /** All the items. */
   toArray(): T[] {
     const all: T[] = [];
-    for (const items of this.#blocks()) for (const item of items) all.push(item);
+    for (const items of this.#sequence.range(this.#start, this.#end)) for (const item of items) all.push(item);
     return all;
   }
 

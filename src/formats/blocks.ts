@@ -13,6 +13,9 @@ export interface TextBlock {
 
 /** Half of the longest string that V8 can make. */
 const MAX_BLOCK_LENGTH = 2 ** 28;
+/** A sample grows until it has this much besides comments, or is this long. */
+const MIN_SAMPLE_LENGTH = 256;
+const MAX_SAMPLE_LENGTH = 2 ** 18;
 
 /** Refuses a block before it outgrows what a string can hold. */
 export function checkBlockLength(length: number, line: number): void {
@@ -102,7 +105,10 @@ export function lookAhead<T>(items: Iterable<T>, enough: (item: T) => boolean): 
   return { head, all: replay() };
 }
 
-/** The lines at the top of a text, about `length` characters of them, and the whole text to read from its start. */
+/**
+ * The lines at the top of a text, about `length` characters of them, and the whole text to read from its start. Where
+ * blank lines and comments leave too few others to go by, it takes more.
+ */
 export function peekLines(pieces: TextPieces, length: number): { lines: string[]; all: Iterable<string> } {
   let seen = 0;
   const { head, all } = lookAhead(typeof pieces === "string" ? [pieces] : pieces, (piece) => {
@@ -111,7 +117,10 @@ export function peekLines(pieces: TextPieces, length: number): { lines: string[]
   });
   // The sample does not depend on how the text was divided into pieces, and ends inside a line only if that is long.
   const text = [...wholeLines(head.join("").slice(0, 2 * length))].join("");
-  return { lines: text.slice(0, text.indexOf("\n", length) + 1 || text.length).split("\n"), all };
+  const lines = text.slice(0, text.indexOf("\n", length) + 1 || text.length).split("\n");
+  const others = lines.filter((line) => !/^\s*(?:#|$)/.test(line));
+  const needsMore = seen > length && length < MAX_SAMPLE_LENGTH && others.join("").length < MIN_SAMPLE_LENGTH;
+  return needsMore ? peekLines(all, 4 * length) : { lines, all };
 }
 
 /** The text with its first `count` lines emptied, so that the others keep their numbers. */

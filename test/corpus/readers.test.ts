@@ -60,6 +60,22 @@ describe("every reader", () => {
     }
   });
 
+  test("reads each line once for slices that follow one another", () => {
+    const wordTokenizer = vi.fn((line: string) => line.split(" "));
+    const words = new PlaintextCorpusReader(scratch({ a: "a b c\nd e\n", b: "f\ng h i\n" }), ".", {
+      wordTokenizer,
+    }).words();
+    expect(
+      [0, 2, 4, 6, 8].map((start) =>
+        words
+          .slice(start, start + 2)
+          .toArray()
+          .join(""),
+      ),
+    ).toEqual(["ab", "cd", "ef", "gh", "i"]);
+    expect(wordTokenizer).toHaveBeenCalledTimes(4);
+  });
+
   test("gives views that print their first items", () => {
     const words = new TaggedCorpusReader(scratch({ table: "Owls\tNNS\nhunt\tVBP\n".repeat(3) })).words();
     expect(String(words)).toBe("CorpusView [ 'Owls', 'hunt', 'Owls', 'hunt', 'Owls' ] …");

@@ -195,6 +195,12 @@ describe("tables", () => {
     );
   });
 
+  test("a long licence in comments hides no format", () => {
+    const licence = "# You may use this corpus as you please.\n\n".repeat(500);
+    for (const name of ["test.conll", "test.tagged", "farm.conllu"])
+      expect(tagged(licence + example(name))).toBe(tagged(example(name)));
+  });
+
   test("labels that mark no edges are tags", () => {
     expect(tagged("Tom PERSON\nran O\nto O\nold O\nYork PLACE\n. O\n")).toBe(
       "Tom/PERSON ran/O to/O old/O York/PLACE ./O\n",

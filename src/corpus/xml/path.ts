@@ -74,9 +74,12 @@ class Search<E extends Element<E>> {
     const index = fromFirst === undefined ? -1 - Number(fromLast) : Number(fromFirst) - 1;
     const chosen = new Set<E | undefined>();
     for (const parent of new Set(elements.map((element) => this.#parentOf(element)))) {
-      const siblings = parent?.children ?? [];
-      for (const tag of new Set(siblings.map((each) => each.tag)))
-        chosen.add(siblings.filter((each) => each.tag === tag).at(index));
+      const byTag = new Map<string, E[]>();
+      for (const child of parent?.children ?? []) {
+        if (!byTag.has(child.tag)) byTag.set(child.tag, []);
+        byTag.get(child.tag)!.push(child);
+      }
+      for (const siblings of byTag.values()) chosen.add(siblings.at(index));
     }
     return elements.filter((element) => chosen.has(element));
   }

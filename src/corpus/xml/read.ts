@@ -120,10 +120,10 @@ export function readXml<E>(text: string, build: Build<E>, { maxDepth = MAX_DEPTH
   } catch (cause) {
     if (cause instanceof SyntagmaError) throw cause;
     const { message } = cause as Error;
-    if (!(cause instanceof RangeError) && !message.includes("nested tags")) throw notWellFormed(`${message}.`);
-    throw new SyntagmaError("LIMIT_EXCEEDED", `Elements nest too deep. The limit, maxDepth, is ${maxDepth}.`, {
-      cause,
-    });
+    const isOverflow = cause instanceof RangeError;
+    if (!isOverflow && !message.includes("nested tags")) throw notWellFormed(`${message}.`);
+    const limit = isOverflow ? "the parser can follow" : `maxDepth, which is ${maxDepth}`;
+    throw new SyntagmaError("LIMIT_EXCEEDED", `Elements nest deeper than ${limit}.`, { cause });
   }
 }
 
