@@ -4,6 +4,7 @@ import { openCorpus } from "syntagma/corpus";
 import { parseCorpus, taggedTokensOf } from "syntagma/formats";
 import {
   BigramTagger,
+  BrillTagger,
   BrillTaggerTrainer,
   DefaultTagger,
   fntbl37,
@@ -79,7 +80,8 @@ result = dict(training=trained - start, tagging=time.perf_counter() - trained, r
   tagger.tagSents(split.train.map(untag));
   const words = split.test.map(untag);
   const rate = (seconds: number) => wordCount(split.test) / seconds;
-  const seconds = time(() => tagger.tagSents(words), 5);
+  // A new tagger each time, as one remembers the words that it has met.
+  const seconds = time(() => new BrillTagger(tagger.initialTagger, tagger.rules()).tagSents(words), 5);
   yield { measure: "Brill tagging", unit: "tokens/s", ours: rate(seconds), peers: { NLTK: rate(tagging) } };
 }
 

@@ -37,3 +37,9 @@ export function checkList<T>(name: string, items: Iterable<T>): readonly T[] {
   }
   return Array.from(items);
 }
+
+/** Returns `options` if it is an object. A bare value, as NLTK takes in its place, would otherwise be ignored. */
+export function checkOptions<T extends object>(options: T, example: string): T {
+  if (typeof options === "object" && options !== null && !Array.isArray(options)) return options;
+  throw invalidArgument("options", `an object such as { ${example} }`, options);
+}

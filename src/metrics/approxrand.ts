@@ -1,4 +1,4 @@
-import { checkList, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { Random } from "../core/random.ts";
 import { checkSampleCount, TIE_TOLERANCE } from "./resampling.ts";
 
@@ -24,7 +24,7 @@ export function approxrand(
   b: Iterable<number>,
   options: ApproxrandOptions = {},
 ): [significance: number, count: number, shuffles: number] {
-  const { shuffles = 999, statistic = mean, seed = 0 } = options;
+  const { shuffles = 999, statistic = mean, seed = 0 } = checkOptions(options, "shuffles: 999");
   checkSampleCount("shuffles", shuffles);
   const first = checkSample("a", a);
   const second = checkSample("b", b);

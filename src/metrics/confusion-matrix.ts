@@ -1,4 +1,5 @@
-import { checkFraction, checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkFraction, checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
+import { SyntagmaError } from "../core/errors.ts";
 import { compareStrings, formatFixed } from "../core/python.ts";
 import { formatGrid, formatKey, formatScores } from "./confusion-tables.ts";
 import { checkPaired, sequence } from "./items.ts";
@@ -51,7 +52,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     const expected = sequence("reference", reference);
     const found = sequence("test", test);
     checkPaired(["reference", "test"], expected.length, found.length);
-    this.#sortByCount = options.sortByCount ?? false;
+    this.#sortByCount = checkOptions(options, "sortByCount: true").sortByCount ?? false;
     for (let i = 0; i < expected.length; i++) this.#add(checkLabel(expected[i]!), checkLabel(found[i]!), 1);
   }
 
@@ -79,7 +80,8 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     const labels = [...new Set([...this.#inReference.keys(), ...this.#inTest.keys()])].sort(compareLabels);
     const occurrences = (label: Label): number => this.support(label) + this.#answers(label);
     if (this.#sortByCount) labels.sort((a, b) => occurrences(b) - occurrences(a));
-    if (options.sortByCount) labels.sort((a, b) => this.support(b) - this.support(a));
+    if (checkOptions(options, "sortByCount: true").sortByCount)
+      labels.sort((a, b) => this.support(b) - this.support(a));
     // As in NLTK, truncating at 0 truncates nothing.
     return labels.slice(0, checkInteger("truncate", options.truncate ?? 0) || undefined);
   }
@@ -115,7 +117,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
 
   /** The weighted harmonic mean of the precision and recall of `value`. */
   fMeasure(value: Label, options: FMeasureOptions = {}): number {
-    return weightedHarmonicMean(this.precision(value), this.recall(value), options.alpha);
+    return weightedHarmonicMean(this.precision(value), this.recall(value), checkOptions(options, "alpha: 0.5").alpha);
   }
 
   /** The mean of each score over the labels, all counting alike. */
@@ -133,7 +135,11 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     const answered = this.#classes().reduce((sum, label) => sum + this.#answers(label), 0);
     const precision = ratio(this.#correct, answered);
     const recall = this.accuracy();
-    return { precision, recall, fMeasure: weightedHarmonicMean(precision, recall, options.alpha) };
+    return {
+      precision,
+      recall,
+      fMeasure: weightedHarmonicMean(precision, recall, checkOptions(options, "alpha: 0.5").alpha),
+    };
   }
 
   /** The labels to average over. Giving no answer is not a class, unless the reference has it too. */
@@ -165,7 +171,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     return this.#cells()
       .filter((cell) => cell.reference !== cell.test)
       .sort((a, b) => b.count - a.count)
-      .slice(0, checkInteger("limit", options.limit ?? Infinity));
+      .slice(0, checkInteger("limit", checkOptions(options, "limit: 10").limit ?? Infinity));
   }
 
   /** A new matrix with the counts of this one and the others. */
@@ -180,7 +186,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
 
   /** A table of each label's precision, recall and F-measure. */
   evaluate(options: LabelSelection & FMeasureOptions = {}): string {
-    checkFraction("alpha", options.alpha ?? 0.5);
+    checkFraction("alpha", checkOptions(options, "alpha: 0.5").alpha ?? 0.5);
     const labels = this.labels(options);
     const scores = labels.map((label) => [this.precision(label), this.recall(label), this.fMeasure(label, options)]);
     return formatScores(labels.map(formatLabel), scores);
@@ -188,8 +194,8 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
 
   /** The matrix as text, a row for each reference value and a column for each test value. */
   prettyFormat(options: ConfusionFormatOptions = {}): string {
-    const { showPercents = false, valuesInChart = true } = options;
-    const labels = this.labels(options);
+    const { showPercents = false, valuesInChart = true } = checkOptions(options, "showPercents: true");
+    const labels = checkGridSize(this.labels(options));
     const names = labels.map(formatLabel);
     const show = (count: number): string =>
       showPercents ? `${formatFixed((100 * count) / this.#total, 1)}%` : String(count);
@@ -214,9 +220,18 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
 
   /** The labels, and the counts with a row for each reference label and a column for each test label. */
   toJSON(): { labels: Label[]; counts: number[][] } {
-    const labels = this.labels();
+    const labels = checkGridSize(this.labels());
     return { labels, counts: labels.map((row) => labels.map((column) => this.get(row, column))) };
   }
+}
+
+/** A grid grows with the square of its labels, and one of this many is already 50 MB of text. */
+const MOST_IN_GRID = 5000;
+
+function checkGridSize<Label>(labels: Label[]): Label[] {
+  if (labels.length <= MOST_IN_GRID) return labels;
+  const reason = `A grid of ${labels.length} labels is too large; the limit is ${MOST_IN_GRID}. Use prettyFormat({ sortByCount: true, truncate }) or mostConfused().`;
+  throw new SyntagmaError("LIMIT_EXCEEDED", reason, { value: MOST_IN_GRID });
 }
 
 function increase<Key>(counts: Map<Key, number>, key: Key, count: number): void {

@@ -1,6 +1,6 @@
-import { invalidArgument } from "../core/arguments.ts";
+import { checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
-import { ItemNumbers } from "./items.ts";
+import { numberItems } from "./items.ts";
 
 /** Options of `editDistanceAlign`. */
 export interface AlignmentOptions {
@@ -25,13 +25,11 @@ interface Problem {
 }
 
 function pose(s1: Iterable<unknown>, s2: Iterable<unknown>, options: AlignmentOptions, keepsTable: boolean): Problem {
-  const { substitutionCost = 1, maxCells = keepsTable ? 1e8 : 1e10 } = options;
+  const { substitutionCost = 1, maxCells = keepsTable ? 1e8 : 1e10 } = checkOptions(options, "substitutionCost: 2");
   if (typeof substitutionCost !== "number" || !(substitutionCost >= 0)) {
     throw invalidArgument("substitutionCost", "a number of at least 0", substitutionCost);
   }
-  const numbers = new ItemNumbers();
-  const source = numbers.all("s1", s1);
-  const target = numbers.all("s2", s2);
+  const [source, target, alphabetSize] = numberItems(["s1", "s2"], s1, s2);
   if (source.length * target.length > maxCells) {
     throw new SyntagmaError(
       "LIMIT_EXCEEDED",
@@ -39,7 +37,7 @@ function pose(s1: Iterable<unknown>, s2: Iterable<unknown>, options: AlignmentOp
       { value: maxCells },
     );
   }
-  return { source, target, alphabetSize: numbers.size, substitutionCost };
+  return { source, target, alphabetSize, substitutionCost };
 }
 
 /** The least cost of edits that turn `s1` into `s2`: strings by code point, or any two sequences item by item. */

@@ -1,5 +1,5 @@
-import { checkFraction, checkInteger } from "../core/arguments.ts";
-import { ItemNumbers } from "./items.ts";
+import { checkFraction, checkInteger, checkOptions } from "../core/arguments.ts";
+import { numberItems } from "./items.ts";
 
 /** Options of `jaroWinklerSimilarity`. */
 export interface JaroWinklerOptions {
@@ -11,18 +11,16 @@ export interface JaroWinklerOptions {
 
 /** Jaro's (1989) similarity of two strings, by code point, or of any two sequences: 1 if equal, 0 if nothing matches. */
 export function jaroSimilarity<T>(s1: Iterable<T>, s2: Iterable<T>): number {
-  const numbers = new ItemNumbers();
-  return jaro(numbers.all("s1", s1), numbers.all("s2", s2));
+  const [first, second] = numberItems(["s1", "s2"], s1, s2);
+  return jaro(first, second);
 }
 
 /** Jaro's similarity, raised for a common prefix (Winkler 1990). It never exceeds 1. */
 export function jaroWinklerSimilarity<T>(s1: Iterable<T>, s2: Iterable<T>, options: JaroWinklerOptions = {}): number {
-  const { p = 0.1, maxL = 4 } = options;
+  const { p = 0.1, maxL = 4 } = checkOptions(options, "p: 0.1");
   checkFraction("p", p);
   checkInteger("maxL", maxL);
-  const numbers = new ItemNumbers();
-  const first = numbers.all("s1", s1);
-  const second = numbers.all("s2", s2);
+  const [first, second] = numberItems(["s1", "s2"], s1, s2);
   let prefix = 0;
   while (prefix < Math.min(maxL, first.length) && first[prefix] === second[prefix]) prefix++;
   const similarity = jaro(first, second);

@@ -1,6 +1,6 @@
 // Uncertainty of a corpus score, found by resampling sentences. A score is any function of counters that add up over
 // sentences, such as [correct, total] for accuracy or [correct, guessed, gold] for F1.
-import { checkFraction, checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkFraction, checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { Random } from "../core/random.ts";
 import { checkPaired } from "./items.ts";
 
@@ -60,7 +60,7 @@ export function bootstrapInterval(
   statistic: Statistic,
   options: ResamplingOptions = {},
 ): ConfidenceInterval {
-  const { resamples = 1000, confidence = 0.95, seed = 0 } = options;
+  const { resamples = 1000, confidence = 0.95, seed = 0 } = checkOptions(options, "confidence: 0.95");
   checkSampleCount("resamples", resamples);
   checkFraction("confidence", confidence);
   const random = new Random(seed);

@@ -1,5 +1,5 @@
-import { checkFraction, checkList, invalidArgument } from "../core/arguments.ts";
-import { checkPaired, ItemNumbers, sequence } from "./items.ts";
+import { checkFraction, checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
+import { checkPaired, numberItems, sequence } from "./items.ts";
 
 /** Options of an F-measure. */
 export interface FMeasureOptions {
@@ -26,8 +26,8 @@ function meanOfPairs<R, T>(reference: readonly R[], test: readonly T[], score: (
 
 /** The share of positions at which two lists hold equal items. */
 export function accuracy<T>(reference: Iterable<T>, test: Iterable<T>): number {
-  const numbers = new ItemNumbers();
-  return meanOfPairs(numbers.all("reference", reference), numbers.all("test", test), (r, t) => Number(r === t));
+  const [expected, found] = numberItems(["reference", "test"], reference, test);
+  return meanOfPairs(expected, found, (r, t) => Number(r === t));
 }
 
 /** The mean base-2 log probability that each distribution of `test` gives to its value in `reference`. */
@@ -40,9 +40,9 @@ export function logLikelihood<T>(reference: Iterable<T>, test: Iterable<{ logpro
 
 /** The sizes of two sets and of their intersection. */
 function overlap<T>(reference: Iterable<T>, test: Iterable<T>): { expected: number; found: number; shared: number } {
-  const numbers = new ItemNumbers();
-  const expected = new Set(numbers.all("reference", reference));
-  const found = new Set(numbers.all("test", test));
+  const [first, second] = numberItems(["reference", "test"], reference, test);
+  const expected = new Set(first);
+  const found = new Set(second);
   const shared = [...found].filter((item) => expected.has(item)).length;
   return { expected: expected.size, found: found.size, shared };
 }
@@ -62,7 +62,11 @@ export function recall<T>(reference: Iterable<T>, test: Iterable<T>): number | n
 /** The weighted harmonic mean of the precision and recall of two sets; `null` if either is empty. */
 export function fMeasure<T>(reference: Iterable<T>, test: Iterable<T>, options: FMeasureOptions = {}): number | null {
   const { expected, found, shared } = overlap(reference, test);
-  const mean = weightedHarmonicMean(ratio(shared, found), ratio(shared, expected), options.alpha);
+  const mean = weightedHarmonicMean(
+    ratio(shared, found),
+    ratio(shared, expected),
+    checkOptions(options, "alpha: 0.5").alpha,
+  );
   return expected === 0 || found === 0 ? null : mean;
 }
 

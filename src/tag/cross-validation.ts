@@ -1,4 +1,4 @@
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { Random } from "../core/random.ts";
 import type { TaggedToken, TaggedTokens } from "../core/tokens.ts";
 import { type Progress, trainingSentences } from "../core/training.ts";
@@ -31,7 +31,7 @@ export function crossValidate(
   sentences: Iterable<TaggedTokens>,
   options: CrossValidationOptions = {},
 ): CrossValidation {
-  const { folds: count = 10, seed, onProgress } = options;
+  const { folds: count = 10, seed, onProgress } = checkOptions(options, "folds: 10");
   if (typeof train !== "function") throw invalidArgument("train", "a function from sentences to a tagger", train);
   const corpus = trainingSentences(sentences);
   if (checkInteger("folds", count, 2) > corpus.length) {

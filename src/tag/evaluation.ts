@@ -1,4 +1,4 @@
-import { checkInteger } from "../core/arguments.ts";
+import { checkInteger, checkOptions } from "../core/arguments.ts";
 import { checkTokens, type TaggedTokens } from "../core/tokens.ts";
 import type { ConfusionMatrix, LabelSelection } from "../metrics/confusion-matrix.ts";
 import {
@@ -68,7 +68,7 @@ export class TagEvaluation {
 
   /** @internal */
   constructor(predicted: TagRows, gold: Sentences, tagger: TaggerLike | null, options: EvaluationOptions) {
-    checkInteger("examples", options.examples ?? 0);
+    checkInteger("examples", checkOptions(options, "examples: 3").examples ?? 0);
     this.gold = gold;
     this.predicted = predicted;
     this.#tagger = tagger;
@@ -121,7 +121,10 @@ export class TagEvaluation {
 
   /** The bootstrap interval of the accuracy. Whole sentences are drawn, as the mistakes in one go together. */
   confidenceInterval(options: ResamplingOptions = {}): ConfidenceInterval {
-    return bootstrapInterval(this.counts, accuracyOfCounts, { ...this.#options, ...options });
+    return bootstrapInterval(this.counts, accuracyOfCounts, {
+      ...this.#options,
+      ...checkOptions(options, "confidence: 0.95"),
+    });
   }
 
   /** How often each gold tag was answered by each tag. Words left untagged are in the column `null`. */

@@ -1,3 +1,4 @@
+import { checkOptions } from "../core/arguments.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../core/model.ts";
 import { checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../core/tokens.ts";
 import { type Progress, trainingSentences } from "../core/training.ts";
@@ -31,7 +32,7 @@ export class PerceptronTagger extends Tagger {
 
   /** Learns from tagged sentences, in any language and tagset. The same sentences and seed give the same model. */
   static train(sentences: Iterable<TaggedTokens>, options: PerceptronTaggerOptions = {}): PerceptronTagger {
-    const { iterations = 5, seed, onProgress } = options;
+    const { iterations = 5, seed, onProgress } = checkOptions(options, "iterations: 5");
     return PerceptronTagger.trainWith(sentences, { iterations, seed, onProgress });
   }
 
@@ -67,6 +68,11 @@ export class PerceptronTagger extends Tagger {
 
   override tagset(): string[] {
     return this.#model.tags.filter((tag) => tag !== null);
+  }
+
+  /** `<PerceptronTagger: tags=45>`. */
+  override toString(): string {
+    return `<PerceptronTagger: tags=${this.tagset().length}>`;
   }
 
   /** @internal */

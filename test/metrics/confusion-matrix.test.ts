@@ -96,3 +96,10 @@ test("refuses unequal lists and an alpha outside [0, 1]", () => {
   expect(errorOf(() => matrix.evaluate({ alpha: -0.1 })).code).toBe("INVALID_ARGUMENT");
   expect(errorOf(() => matrix.fMeasure("JJ", { alpha: 2 })).code).toBe("INVALID_ARGUMENT");
 });
+
+test("a grid too large to print is refused, but its top corner is not", () => {
+  const labels = Array.from({ length: 5001 }, (_, i) => i);
+  const large = new ConfusionMatrix(labels, labels);
+  expect(errorOf(() => String(large)).code).toBe("LIMIT_EXCEEDED");
+  expect(large.prettyFormat({ truncate: 2 })).toContain("1 | .<1>|");
+});

@@ -159,3 +159,14 @@ test("Jaro and Jaro-Winkler give the published values", () => {
   expect(jaroWinklerSimilarity("DIXON", "DICKSONX")).toBeCloseTo(0.813, 3);
   expect([jaroSimilarity("a", "a"), jaroSimilarity("", ""), jaroSimilarity("a", "")]).toEqual([1, 1, 0]);
 });
+
+test.each<[string, (bare: never) => unknown]>([
+  ["pk", (k) => pk("0100", "0010", k)],
+  ["windowdiff", (boundary) => windowdiff("0100", "0010", 2, boundary)],
+  ["fMeasure", (alpha) => fMeasure(["a"], ["a"], alpha)],
+  ["editDistance", (cost) => editDistance("cat", "cut", cost)],
+  ["approxrand", (shuffles) => approxrand([1], [2], shuffles)],
+  ["jaroWinklerSimilarity", (p) => jaroWinklerSimilarity("cat", "cut", p)],
+])("%s refuses a bare value in place of its options", (_, call) => {
+  expect(errorOf(() => call(1 as never)).message).toContain("options must be an object such as {");
+});

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { SyntagmaError, type TaggedToken } from "syntagma";
 import { deserializeModel, serializeModel } from "syntagma/persist";
 import {
+  BigramTagger,
   BrillTagger,
   BrillTaggerTrainer,
   brill24,
@@ -105,6 +106,13 @@ describe("templates", () => {
     expect([words, tags, Template.expand([words, words, tags, tags])].map((list) => list.length)).toEqual([7, 9, 713]);
   });
 
+  test("are refused at once when they would be too many, and not when only the lists are", () => {
+    const lists = Array.from({ length: 60 }, (_, i) => [new Pos([i + 1])]);
+    expect(errorOf(() => Template.expand(lists)).code).toBe("LIMIT_EXCEEDED");
+    expect(errorOf(() => Template.expand(lists, { combinations: 1, maxTemplates: 59 })).code).toBe("LIMIT_EXCEEDED");
+    expect(Template.expand([...lists, []], { combinations: [59, 61] })).toHaveLength(61);
+  });
+
   test("come in four described sets", () => {
     const sets = [brill24, fntbl37, nltkdemo18, nltkdemo18plus];
     expect(sets.map((make) => make().length)).toEqual([24, 37, 18, 23]);
@@ -182,6 +190,18 @@ describe("training", () => {
       },
     );
     fc.assert(property, { numRuns: 100 });
+  });
+
+  test("a backoff chain, asked once a word type, gives the rules and tags that it gives when asked by the sentence", () => {
+    const property = fc.property(corpora, corpora, (first, second) => {
+      const chain = BigramTagger.train(first, { backoff: UnigramTagger.train(first, { cutoff: 1 }) });
+      const [quick, plain] = [chain, { tag: (words: string[]) => chain.tag(words) }].map((start) => {
+        const tagger = new BrillTaggerTrainer(start, brill24()).train(second, { minScore: 1 });
+        return [tagger.rules().map(String), tagger.tagSents([...first, ...second].map(untag))];
+      });
+      expect(quick).toEqual(plain);
+    });
+    fc.assert(property, { numRuns: 30 });
   });
 
   test("stops at maxRules, and numbers templates by their place in the trainer's list", () => {

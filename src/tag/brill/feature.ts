@@ -1,4 +1,4 @@
-import { checkInteger, checkList, invalidArgument } from "../../core/arguments.ts";
+import { checkInteger, checkList, checkOptions, invalidArgument } from "../../core/arguments.ts";
 import { SyntagmaError } from "../../core/errors.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
 
@@ -53,11 +53,12 @@ export abstract class Feature {
     windowLengths: Iterable<number>,
     options: { readonly excludeZero?: boolean } = {},
   ): Instance[] {
+    const { excludeZero = false } = checkOptions(options, "excludeZero: true");
     const offsets = checkList("starts", starts);
     return checkList("windowLengths", windowLengths)
       .map((length) => checkInteger("Each window length", length, 1))
       .flatMap((length) => offsets.slice(length - 1).map((_, i) => offsets.slice(i, i + length)))
-      .filter((positions) => !(options.excludeZero && positions.includes(0)))
+      .filter((positions) => !(excludeZero && positions.includes(0)))
       .map((positions) => new this(positions));
   }
 

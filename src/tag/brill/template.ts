@@ -1,4 +1,5 @@
-import { checkInteger, checkList, invalidArgument } from "../../core/arguments.ts";
+import { checkInteger, checkList, checkOptions, invalidArgument } from "../../core/arguments.ts";
+import { SyntagmaError } from "../../core/errors.ts";
 import { compareStrings } from "../../core/python.ts";
 import { Feature } from "./feature.ts";
 
@@ -8,6 +9,8 @@ export interface ExpandOptions {
   readonly combinations?: number | readonly [least: number, most: number];
   /** Whether to leave out templates in which two features share a position. Default true. */
   readonly skipIntersecting?: boolean;
+  /** The limit on the number of templates, counted before any is left out. Default 1,000,000. */
+  readonly maxTemplates?: number;
 }
 
 /** The shape of a rule: the features that it has a condition on, with their values left open. */
@@ -15,11 +18,7 @@ export class Template {
   readonly features: readonly Feature[];
 
   constructor(...features: Feature[]) {
-    for (const feature of features) {
-      if (!(feature instanceof Feature))
-        throw invalidArgument("Each feature", "a Feature such as new Pos([-1])", feature);
-    }
-    this.features = Object.freeze(features);
+    this.features = Object.freeze(features.map(checkFeature));
   }
 
   /**
@@ -27,16 +26,20 @@ export class Template {
    * so are those in which one feature covers another.
    */
   static expand(featureLists: Iterable<Iterable<Feature>>, options: ExpandOptions = {}): Template[] {
-    const lists = checkList("featureLists", featureLists).map(
-      (list) => new Template(...checkList("Each list", list)).features,
-    );
-    const { combinations = [1, lists.length], skipIntersecting = true } = options;
-    const [least, most] = Array.isArray(combinations) ? combinations : [combinations, combinations];
+    const { combinations, skipIntersecting = true, maxTemplates = 1e6 } = checkOptions(options, "combinations: [1, 3]");
+    const lists = checkList("featureLists", featureLists)
+      .map((list) => checkList("Each list", list).map(checkFeature))
+      .filter((list) => list.length > 0);
+    const [least, most] = sizeRange(combinations ?? [1, lists.length]);
+    const count = pickCounts(lists).reduce((sum, ways, size) => (size >= least && size <= most ? sum + ways : sum), 0);
+    if (count > checkInteger("maxTemplates", maxTemplates)) {
+      const reason = `These lists combine into more than ${maxTemplates} templates. Give fewer features, lower combinations, or raise maxTemplates.`;
+      throw new SyntagmaError("LIMIT_EXCEEDED", reason, { value: maxTemplates });
+    }
     const clash = (a: Feature, b: Feature) => (skipIntersecting ? a.intersects(b) : a.isSuperset(b) || b.isSuperset(a));
 
     const templates = new Map<string, Template>();
-    const largest = Math.min(checkInteger("combinations", most), lists.length);
-    for (let size = checkInteger("combinations", least, 1); size <= largest; size++) {
+    for (let size = least; size <= Math.min(most, lists.length); size++) {
       for (const chosen of subsets(lists, size)) {
         for (const features of picks(chosen, clash)) {
           const template = new Template(...features.sort(compareFeatures));
@@ -58,8 +61,26 @@ export function templateId(index: number): string {
   return String(index).padStart(3, "0");
 }
 
+function checkFeature(feature: Feature): Feature {
+  if (feature instanceof Feature) return feature;
+  throw invalidArgument("Each feature", "a Feature such as new Pos([-1])", feature);
+}
+
+function sizeRange(combinations: number | readonly [number, number]): [least: number, most: number] {
+  const [least, most] = Array.isArray(combinations) ? combinations : [combinations, combinations];
+  return [checkInteger("combinations", least, 1), checkInteger("combinations", most)];
+}
+
+/** For each size from 0, the number of ways to take one item from each of that many lists. */
+function pickCounts(lists: readonly (readonly unknown[])[]): number[] {
+  let ways = [1];
+  for (const { length } of lists) ways = [...ways, 0].map((without, size) => without + length * (ways[size - 1] ?? 0));
+  return ways;
+}
+
 function subsets<T>(items: readonly T[], size: number): T[][] {
   if (size === 0) return [[]];
+  if (size > items.length) return [];
   return items.flatMap((item, i) => subsets(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]));
 }
 

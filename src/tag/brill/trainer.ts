@@ -1,4 +1,4 @@
-import { checkFraction, checkInteger, checkList, invalidArgument } from "../../core/arguments.ts";
+import { checkFraction, checkInteger, checkList, checkOptions, invalidArgument } from "../../core/arguments.ts";
 import type { TaggedTokens } from "../../core/tokens.ts";
 import { type Progress, trainingSentences } from "../../core/training.ts";
 import { checkTagger, type TaggerLike } from "../tagging.ts";
@@ -38,8 +38,7 @@ export class BrillTaggerTrainer {
 
   /** Learns rules that correct the initial tagger on `sentences`. Ties go to the rule whose `repr` form sorts first. */
   train(sentences: Iterable<TaggedTokens>, options: BrillTrainingOptions = {}): BrillTagger {
-    if (typeof options !== "object") throw invalidArgument("options", "an object such as { maxRules: 200 }", options);
-    const { maxRules = 200, minScore = 2, minAcc = null, onRule, onProgress } = options;
+    const { maxRules = 200, minScore = 2, minAcc = null, onRule, onProgress } = checkOptions(options, "maxRules: 200");
     checkInteger("maxRules", maxRules);
     if (!Number.isInteger(minScore)) throw invalidArgument("minScore", "a whole number", minScore);
     const leastAccuracy = checkFraction("minAcc", minAcc ?? 0);
