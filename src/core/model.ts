@@ -1,4 +1,4 @@
-import { SyntagmaError } from "./errors.ts";
+import { SyntagmaError, show } from "./errors.ts";
 
 /** The typed arrays that a model file stores as raw bytes, by the name that it gives them. */
 export interface ModelArrays {
@@ -155,8 +155,16 @@ export class ModelReader {
   /** The model that `partRecord` stored in a field, which must pass `test`. */
   part<T>(name: string, test: (model: unknown) => model is T): T {
     const model = restoreModel(this.value(name), this.#context);
-    if (!test(model)) throw damagedModel(`its part "${name}" is of the wrong kind`);
-    return model;
+    if (test(model)) return model;
+    const record = this.group(name);
+    if (record.string("kind") !== USER_CODE) throw damagedModel(`its part "${name}" is of the wrong kind`);
+    const own = record.group("fields").string("name");
+    throw new SyntagmaError(
+      "MODEL_NEEDS_CODE",
+      `The model's ${name} is your own "${own}", but the loader was handed ${show(model)} that cannot take its place. ` +
+        "Hand it the object itself, not its class.",
+      { value: own },
+    );
   }
 
   /** The user's own code that the loader was handed under `name`. */

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { checkString } from "../core/arguments.ts";
 import { SyntagmaError, within } from "../core/errors.ts";
-import { attempt, readTextFile } from "../corpus/files.ts";
+import { attempt, readTextFile, statOf } from "../corpus/files.ts";
 import { PerceptronTagger } from "../tag/perceptron.ts";
 
 /** Imports a perceptron tagger from NLTK's folder of JSON files, such as `taggers/averaged_perceptron_tagger_eng`. */
@@ -21,4 +21,9 @@ export function loadNltkTagger(folder: string): PerceptronTagger {
   return within({ file: folder }, () =>
     PerceptronTagger.fromNltk({ weights: read("weights"), tagdict: read("tagdict"), classes: read("classes") }),
   );
+}
+
+/** What a command's `--model` names if that is a folder, which can only be NLTK's tagger; `undefined` for a file. */
+export function taggerInFolder(path: string): PerceptronTagger | undefined {
+  return statOf(path)?.isDirectory() ? loadNltkTagger(path) : undefined;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { serializeModel } from "syntagma/persist";
-import { UnigramTagger } from "syntagma/tag";
+import { BrillTagger, Feature, Rule, UnigramTagger } from "syntagma/tag";
 import { describe, expect, test } from "vitest";
 import { syntagma } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
@@ -189,4 +189,37 @@ describe("compare", () => {
       { kind: "model" },
     ]);
   });
+});
+
+test("inspect describes a model that needs its user's code, and refuses only to run it", async () => {
+  class Suffix extends Feature {}
+  const shouting = { name: "shouting", tag: () => [] };
+  const rules = [new Rule("", "NN", "RB", [[new Suffix([0]), "ly"]])];
+  const { run } = inFolder({ m: serializeModel(new BrillTagger(shouting, rules)) });
+  expect(await run("inspect ./m")).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/NN->RB if Suffix:ly@\[0\]\ninitial tagger +your own shouting\n/),
+    stderr: expect.stringContaining("Suffix, shouting"),
+  });
+  expect(await run("inspect ./m --explain slowly")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('your own "shouting", which a command cannot run'),
+  });
+});
+
+test("evaluate knows a model without its flag", async () => {
+  const { json } = inFolder();
+  expect(await json("evaluate ./owls.model", TEST)).toEqual(await json("evaluate -m ./owls.model", TEST));
+});
+
+test("--model takes the folder of an NLTK tagger", async () => {
+  const { run, json } = inFolder({
+    "eng.weights.json": '{ "bias": { "NN": 1 } }',
+    "eng.tagdict.json": '{ "the": "DT" }',
+    "eng.classes.json": '["DT", "NN"]',
+    "text.txt": "the owl",
+    "gold.txt": "the/DT owl/VB\n",
+  });
+  expect((await run("tag -m ./ ./text.txt")).stdout).toBe("the/DT owl/NN\n");
+  expect((await json("evaluate -m ./ ./gold.txt")).accuracy).toBe(0.5);
 });

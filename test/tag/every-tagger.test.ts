@@ -111,6 +111,7 @@ test("a user's own backoff is saved by name, and handed to the loader", () => {
   }
   const bytes = serializeModel(UnigramTagger.train(TRAIN, { backoff: new Shouting() }));
   expect(errorOf(() => deserializeModel(bytes))).toMatchObject({ code: "MODEL_NEEDS_CODE", value: "Shouting" });
+  expect(errorOf(() => deserializeModel(bytes, { code: { Shouting } })).message).toContain("not its class");
   expect(tagsOf(deserializeModel(bytes, { as: Tagger, code: { Shouting: new Shouting() } }), "owl hoo")).toBe("NN UH");
 });
 

@@ -1,5 +1,6 @@
 import { SyntagmaError } from "../../core/errors.ts";
 import { loadModel } from "../../node/model-files.ts";
+import { taggerInFolder } from "../../node/nltk-tagger-files.ts";
 import { Tagger } from "../../tag/tagger.ts";
 import { tagMapper } from "../../tag/tagsets.ts";
 
@@ -27,7 +28,7 @@ export function tagsetOf(tags: readonly string[]): UserTagger["tagset"] {
 
 /** Loads the tagger that `--model` names. It is an error if its tags cannot be turned into those `wanted`. */
 export function loadUserTagger(path: string, wanted?: "penn" | "universal" | "upos"): UserTagger {
-  const tagger = loadModel(path, { as: Tagger });
+  const tagger = taggerInFolder(path) ?? loadModel(path, { as: Tagger });
   const tags = tagger.tagset();
   const tagset = tagsetOf(tags);
   if (

@@ -3,12 +3,12 @@ import { SyntagmaError } from "../../core/errors.ts";
 import type { Savable } from "../../core/model.ts";
 import { formatLabel } from "../../metrics/confusion-matrix.ts";
 import { formatColumns } from "../../metrics/score-text.ts";
-import { loadModel } from "../../node/model-files.ts";
 import { formatBrillRules } from "../../tag/brill/rule-text.ts";
 import { type BrillExplanation, BrillTagger } from "../../tag/brill/tagger.ts";
 import { wordTokenize } from "../../tokenize/tokenize.ts";
 import type { Cli } from "../cli.ts";
 import { formatOutline, outlineOf } from "../inspecting/outline.ts";
+import { loadWithStandIns } from "../inspecting/stand-ins.ts";
 import { addExamples, formatOption, outOption } from "../options.ts";
 import type { Findings } from "../scoring/task.ts";
 
@@ -33,7 +33,9 @@ export function define(command: Command, cli: Cli): void {
   for (const option of brillOptions) command.addOption(option.helpGroup("For a Brill tagger:"));
   addExamples(command, "syntagma inspect tagger.model", 'syntagma inspect brill.model --explain "We plan to fish."');
   command.action((path: string, flags: Flags) => {
-    const { text, json } = inspect(loadModel<Savable>(path), path, flags);
+    const { model, missing } = loadWithStandIns(path);
+    const { text, json } = inspect(model, path, flags);
+    if (missing.length > 0) cli.note(`To run, this model needs code of your own: ${missing.join(", ")}.`);
     return cli.output(flags.out, (out) => out.line(flags.format === "json" ? JSON.stringify(json) : text.trimEnd()));
   });
 }

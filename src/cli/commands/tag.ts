@@ -19,7 +19,7 @@ interface Flags extends AnnotatingFlags<(typeof FORMATS)[number]> {
 export function define(command: Command, cli: Cli): void {
   const tagset = new Option("-t, --tagset <name>", "give these tags, if the model's own can be turned into them");
   annotatingCommand(command, cli, FORMATS, createAnnotator)
-    .option("-m, --model <file>", "a model from `train tagger`, in place of the bundled English one")
+    .option("-m, --model <file>", "a model from `train tagger`, or NLTK's folder, in place of the bundled one")
     .addOption(tagset.choices(ENGLISH_TAGSETS));
   addExamples(
     command,

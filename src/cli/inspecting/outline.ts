@@ -2,6 +2,7 @@ import type { Savable } from "../../core/model.ts";
 import { formatColumns } from "../../metrics/score-text.ts";
 import { DESCRIBERS } from "./describers.ts";
 import type { Facts } from "./description.ts";
+import { MissingTagger } from "./stand-ins.ts";
 
 /** A model with the models inside it, as plain data. */
 export interface Outline {
@@ -16,7 +17,8 @@ export interface Outline {
 const MOST_WORDS = 60;
 const MOST_LINES = 10;
 
-export function outlineOf(model: Savable): Outline {
+export function outlineOf(model: Savable | MissingTagger): Outline {
+  if (model instanceof MissingTagger) return { kind: `your own ${model.name}`, version: 1, facts: {}, parts: {} };
   const { kind, version } = model.toModel();
   const { facts = {}, parts = {} } = DESCRIBERS.map((describe) => describe(model)).find(Boolean) ?? {};
   const inner = Object.entries(parts).flatMap(([role, part]) =>

@@ -4,6 +4,7 @@ import { type Command, Option } from "commander";
 import { type ErrorDetails, formatPlace } from "../../core/errors.ts";
 import { CORPUS_FORMATS, type CorpusFormat } from "../../formats/sentence.ts";
 import { loadModelOrGrammar } from "../../node/grammar-files.ts";
+import { taggerInFolder } from "../../node/nltk-tagger-files.ts";
 import type { ReportContext } from "../../report/score-pages.ts";
 import { noGoldData } from "../../tag/gold.ts";
 import type { Cli, Reporter } from "../cli.ts";
@@ -36,7 +37,7 @@ export function scoringCommand(command: Command): SystemFile[] {
   const task = new Option("--task <name>", "what to score, if the model, the grammar or the corpus does not show it");
   command
     .argument("[corpus...]", "files or folders of gold data")
-    .option("-m, --model <file>", "a model from `train`", system("model"))
+    .option("-m, --model <file>", "a model from `train`, or the folder of NLTK's perceptron tagger", system("model"))
     .option("-g, --grammar <file>", "a chunk grammar or a context-free one", system("grammar"))
     .option("-p, --predicted <file>", "another tool's output for the same sentences", system("predicted"))
     .addOption(task.choices(TASKS.map(({ name }) => name)))
@@ -79,7 +80,7 @@ export function runTrial(corpus: string[], named: readonly SystemFile[], count: 
 }
 
 function openSystem({ kind, name }: SystemFile, flags: Flags, cli: Cli): System {
-  if (kind === "model") return { kind, name, model: loadModelOrGrammar(name) };
+  if (kind === "model") return { kind, name, model: taggerInFolder(name) ?? loadModelOrGrammar(name) };
   if (kind === "grammar") return { kind, name };
   const own = flags.predictedInput && { input: flags.predictedInput, columns: undefined, skipLines: undefined };
   return { kind, name, sentences: readCorpus([name], { ...flags, ...own }, cli) };
