@@ -38,6 +38,7 @@ export function chunkAccuracy(chunker: ChunkParserLike, gold: Iterable<ChunkTree
 
 function scoreChunker(chunker: ChunkParserLike, gold: Iterable<ChunkTree>, options: ChunkScoreOptions): ChunkScore {
   const score = new ChunkScore(options);
+  if (gold instanceof Tree) throw invalidArgument("gold", "a list of trees, such as [tree]", gold);
   for (const tree of checkList("gold", gold)) {
     if (!(tree instanceof Tree)) throw invalidArgument("Each gold sentence", "a Tree", tree);
     score.score(tree, chunker.parse(tree.leaves().map(leafToToken)));

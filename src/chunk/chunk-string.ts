@@ -1,10 +1,10 @@
-import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { SymbolTable } from "../core/symbols.ts";
 import { checkTaggedTokens, isTaggedToken, type TaggedToken } from "../core/tokens.ts";
 import { Tree } from "../tree/tree.ts";
 import { type ChunkTree, leafToToken } from "./iob.ts";
-import { type Replacement, substitute } from "./substitution.ts";
+import { type ChunkReplacement, checkReplacement, substitute } from "./substitution.ts";
 
 /** What rules can chunk: tagged tokens, among which earlier chunks may stand, or a tree of them. */
 export type Chunkable = ChunkTree | Iterable<TaggedToken | ChunkTree>;
@@ -34,9 +34,11 @@ export class ChunkString {
   /** @internal */
   readonly tagNumbers: number[];
   readonly #rootLabel: string;
-  #pieces: readonly (TaggedToken | ChunkTree)[];
+  readonly #pieces: (TaggedToken | ChunkTree)[];
   /** `OUTSIDE`, `BEGIN` or `INSIDE` for each piece. */
   #marks: number[];
+  /** How much of the three arrays is in use. Each stage packs them in place. */
+  #length: number;
 
   /** Nothing is chunked at first. `rootLabel` names the whole if the sentence is not a tree. */
   constructor(sentence: Chunkable, options?: { readonly rootLabel?: string });
@@ -48,9 +50,11 @@ export class ChunkString {
     tagTable: SymbolTable<string | null> = new SymbolTable(),
   ) {
     if (typeof sentence === "string") checkTaggedTokens(sentence);
+    const { rootLabel = "S" } = checkOptions(options, 'rootLabel: "S"');
     const pieces = sentence instanceof Tree ? sentence.children : checkList("tokens", sentence);
-    this.#rootLabel = sentence instanceof Tree ? sentence.label : (options.rootLabel ?? "S");
-    this.#pieces = pieces;
+    this.#rootLabel = sentence instanceof Tree ? sentence.label : rootLabel;
+    this.#pieces = pieces.slice();
+    this.#length = pieces.length;
     this.tagTable = tagTable;
     this.tagNumbers = new Array(pieces.length);
     this.#marks = new Array(pieces.length);
@@ -62,17 +66,17 @@ export class ChunkString {
 
   /** The number of tokens. */
   get length(): number {
-    return this.tagNumbers.length;
+    return this.#length;
   }
 
   /** The tag of each token. */
   tags(): (string | null)[] {
-    return this.tagNumbers.map((number) => this.tagTable.symbolOf(number));
+    return this.tagNumbers.slice(0, this.#length).map((number) => this.tagTable.symbolOf(number));
   }
 
   /** The word of each token; for an earlier chunk, its words with spaces between. */
   words(): string[] {
-    return this.#pieces.map((_, position) => this.wordAt(position));
+    return Array.from({ length: this.#length }, (_, position) => this.wordAt(position));
   }
 
   /** The chunks so far, from left to right. */
@@ -98,19 +102,19 @@ export class ChunkString {
 
   #mark(start: number, end: number, mark: number): void {
     const marks = this.#marks;
-    if (!(Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= marks.length)) {
-      throw invalidArgument("The range", `whole numbers in order from 0 to ${marks.length}`, `${start} to ${end}`);
+    if (!(Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= this.#length)) {
+      throw invalidArgument("The range", `whole numbers in order from 0 to ${this.#length}`, `${start} to ${end}`);
     }
     for (let i = start; i < end; i++) marks[i] = mark;
-    if (end < marks.length && marks[end] === INSIDE) marks[end] = BEGIN;
+    if (end < this.#length && marks[end] === INSIDE) marks[end] = BEGIN;
   }
 
   /**
    * Replaces every match of `regexp` in the encoding `{<DT><NN>}<VBZ>`. A string is read as Python reads it. The
    * replacement may refer to groups as `\1` and `\g<name>` or as `$1` and `$<name>`, and may move only braces.
    */
-  xform(regexp: RegExp | string, replacement: Replacement): void {
-    const text = substitute(this.encoding(), regexp, replacement);
+  xform(regexp: RegExp | string, replacement: ChunkReplacement): void {
+    const text = substitute(this.encoding(), regexp, checkReplacement(replacement));
     const invalid = (fault: string) =>
       new SyntagmaError("INVALID_CHUNK_STRING", `A rule ${fault}: ${show(text)}. It may only add and remove braces.`, {
         value: text,
@@ -136,8 +140,16 @@ export class ChunkString {
 
   /** The sentence as a tree, with each chunk under a node labelled `chunkLabel`. */
   toChunkStruct(options: { readonly chunkLabel?: string } = {}): ChunkTree {
-    const label = checkString("chunkLabel", options.chunkLabel ?? "CHUNK");
-    return new Tree(this.#rootLabel, this.#marks.includes(BEGIN) ? this.#grouped(label) : this.#pieces);
+    const label = checkString("chunkLabel", checkOptions(options, 'chunkLabel: "NP"').chunkLabel ?? "CHUNK");
+    const copy = new ChunkString(this.toTree());
+    copy.#marks = this.#marks.slice();
+    copy.collapse(label);
+    return copy.toTree();
+  }
+
+  /** @internal The tokens under the root, without regard to the braces. */
+  toTree(): ChunkTree {
+    return new Tree(this.#rootLabel, this.#pieces, 0, this.#length);
   }
 
   /** The tags in angle brackets and the chunks in braces, with nothing between: what `xform` works on. */
@@ -152,32 +164,26 @@ export class ChunkString {
 
   /** @internal Ends a stage: each chunk becomes one token with the tag `label`. Tells whether there was any. */
   collapse(label: string): boolean {
-    if (!this.#marks.includes(BEGIN)) return false;
-    this.#pieces = this.#grouped(label);
     const { tagNumbers } = this;
+    const pieces = this.#pieces;
     const marks = this.#marks;
-    const labelNumber = this.tagTable.intern(label);
+    let labelNumber = -1;
     let length = 0;
-    for (let i = 0; i < marks.length; i++) {
-      if (marks[i] !== INSIDE) tagNumbers[length++] = marks[i] === BEGIN ? labelNumber : tagNumbers[i]!;
-      marks[i] = OUTSIDE;
+    for (let start = 0, end = 0; start < this.#length; start = end, length++) {
+      if (marks[start] === OUTSIDE) {
+        end = start + 1;
+        pieces[length] = pieces[start]!;
+        tagNumbers[length] = tagNumbers[start]!;
+      } else {
+        end = this.runEnd(start);
+        if (labelNumber < 0) labelNumber = this.tagTable.intern(label);
+        pieces[length] = new Tree(label, pieces, start, end);
+        tagNumbers[length] = labelNumber;
+      }
+      marks[length] = OUTSIDE;
     }
-    while (marks.length > length) {
-      marks.pop();
-      tagNumbers.pop();
-    }
-    return true;
-  }
-
-  /** The pieces with each chunk as one tree. */
-  #grouped(label: string): (TaggedToken | ChunkTree)[] {
-    const pieces: (TaggedToken | ChunkTree)[] = [];
-    for (let start = 0, end = 0; start < this.length; start = end) {
-      const chunked = this.inChunk(start);
-      end = chunked ? this.runEnd(start) : start + 1;
-      pieces.push(chunked ? new Tree(label, this.#pieces.slice(start, end)) : this.#pieces[start]!);
-    }
-    return pieces;
+    this.#length = length;
+    return labelNumber >= 0;
   }
 
   /** @internal */
@@ -190,7 +196,7 @@ export class ChunkString {
     const marks = this.#marks;
     const continues = marks[position] === OUTSIDE ? OUTSIDE : INSIDE;
     do position++;
-    while (position < marks.length && marks[position] === continues);
+    while (position < this.#length && marks[position] === continues);
     return position;
   }
 
@@ -210,7 +216,7 @@ export class ChunkString {
 function tagOf(piece: TaggedToken | ChunkTree, index: number): string | null {
   if (isTaggedToken(piece)) return piece[1];
   if (piece instanceof Tree) return String(piece.label);
-  throw invalidArgument(`Token ${index}`, "a [word, tag] pair or a Tree", piece);
+  throw invalidArgument(`Token ${index}`, "a [word, tag] pair, as posTag and strToTuple give, or a Tree", piece);
 }
 
 function bracket(tag: string | null): string {

@@ -1,5 +1,5 @@
 export { type TagStrOptions, tagStrToTree } from "./bracketed-text.ts";
-export { type ChunkGrammarCheckOptions, type ChunkGrammarWarning, checkChunkGrammar } from "./check.ts";
+export { type ChunkGrammarCheckOptions, checkChunkGrammar } from "./check.ts";
 export { ChunkParser, type ChunkParserLike, chunkAccuracy } from "./chunk-parser.ts";
 export { type Chunkable, ChunkString, type TokenRange } from "./chunk-string.ts";
 export { conllStrToTree, treeToConllStr } from "./conll-text.ts";
@@ -16,7 +16,6 @@ export {
   type IobToken,
   treeToConllTags,
 } from "./iob.ts";
-export type { GrammarPlace } from "./pattern/excerpt.ts";
 export { PerceptronChunker, type PerceptronChunkerOptions } from "./perceptron-chunker.ts";
 export type { ChunkFeatures } from "./perceptron-features.ts";
 export {
@@ -25,7 +24,9 @@ export {
   type RegexpChunkParserOptions,
   RegexpParser,
   type RegexpParserOptions,
+  type RuleChunkParser,
 } from "./regexp-parser.ts";
+export type { TagPatternOptions } from "./rule-search.ts";
 export {
   ChunkRule,
   ChunkRuleWithContext,
@@ -35,7 +36,6 @@ export {
   RegexpChunkRule,
   SplitRule,
   StripRule,
-  type TagPatternOptions,
   UnChunkRule,
 } from "./rules.ts";
 export {
@@ -45,5 +45,7 @@ export {
   type ChunkScoreJson,
   type ChunkScoreOptions,
 } from "./score.ts";
+export type { ChunkReplacement } from "./substitution.ts";
 export { TaggerChunker } from "./tagger-chunker.ts";
 export type { ChunkTrace, ChunkTraceStage, ChunkTraceStep } from "./trace.ts";
+export type { ChunkedSentences } from "./training-data.ts";

@@ -1,11 +1,12 @@
-import { checkInteger, checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkList, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { SymbolTable } from "../core/symbols.ts";
 import { ChunkParser } from "./chunk-parser.ts";
 import { type Chunkable, ChunkString } from "./chunk-string.ts";
 import type { ChunkTree } from "./iob.ts";
 import { type Excerpt, placeOf } from "./pattern/excerpt.ts";
+import type { TagPatternOptions } from "./rule-search.ts";
 import { readStages } from "./rule-syntax.ts";
-import { buildRule, type RegexpChunkRule, type TagPatternOptions } from "./rules.ts";
+import { buildRule, type RegexpChunkRule } from "./rules.ts";
 import { ChunkTrace, type ChunkTraceStage } from "./trace.ts";
 
 /** Tracing, for a parser or for one call. */
@@ -57,31 +58,34 @@ export abstract class RuleChunkParser extends ChunkParser {
     this.cascade = cascade;
     this.rootLabel = checkString("rootLabel", rootLabel);
     this.#loop = checkInteger("loop", loop);
-    this.#tracing = { trace: trace === undefined ? trace : checkInteger("trace", trace), onTrace };
+    this.#tracing = checkTracing({ trace, onTrace });
   }
 
   /** Chunks tagged tokens, or a tree whose chunks then count as tokens. The input is not changed. */
-  override parse(sentence: Chunkable, options: ChunkTraceOptions = {}): ChunkTree {
-    const onTrace = options.onTrace ?? this.#tracing.onTrace;
-    if (onTrace === undefined || this.#level(options) === 0) return this.#run(sentence);
+  override parse(sentence: Chunkable, options?: ChunkTraceOptions): ChunkTree {
+    const { trace: level = 1, onTrace } = this.#tracingWith(options);
+    if (onTrace === undefined || level === 0) return this.#run(sentence);
     const trace = this.trace(sentence, options);
     onTrace(trace);
     return trace.tree;
   }
 
   /** Chunks a sentence, and keeps what each rule did. */
-  trace(sentence: Chunkable, options: Pick<ChunkTraceOptions, "trace"> = {}): ChunkTrace {
+  trace(sentence: Chunkable, options?: Pick<ChunkTraceOptions, "trace">): ChunkTrace {
+    const level = this.#tracingWith(options).trace || 1;
     const stages: ChunkTraceStage[] = [];
     const tree = this.#run(sentence, stages);
-    return new ChunkTrace(stages, tree, Math.max(1, this.#level(options)));
+    return new ChunkTrace(stages, tree, level);
   }
 
   override chunkTypes(): string[] {
     return [...new Set(this.cascade.map(({ label }) => label))];
   }
 
-  #level(options: ChunkTraceOptions): number {
-    return checkInteger("trace", options.trace ?? this.#tracing.trace ?? 1);
+  #tracingWith(options: ChunkTraceOptions | undefined): ChunkTraceOptions {
+    if (options === undefined) return this.#tracing;
+    const { trace = this.#tracing.trace, onTrace = this.#tracing.onTrace } = checkOptions(options, "trace: 1");
+    return checkTracing({ trace, onTrace });
   }
 
   #run(sentence: Chunkable, record?: ChunkTraceStage[]): ChunkTree {
@@ -96,8 +100,15 @@ export abstract class RuleChunkParser extends ChunkParser {
         if (chunks.collapse(stage.label)) again = true;
       }
     }
-    return chunks.toChunkStruct();
+    return chunks.toTree();
   }
+}
+
+function checkTracing(tracing: ChunkTraceOptions): ChunkTraceOptions {
+  const { trace, onTrace } = tracing;
+  if (trace !== undefined) checkInteger("trace", trace);
+  if (onTrace !== undefined && typeof onTrace !== "function") throw invalidArgument("onTrace", "a function", onTrace);
+  return tracing;
 }
 
 function traceStage({ label, rules, excerpts }: Stage, pass: number, chunks: ChunkString): ChunkTraceStage {
@@ -128,7 +139,8 @@ export class RegexpChunkParser extends RuleChunkParser {
       if (typeof rule?.apply === "function" && typeof rule.descr === "function") return rule;
       throw invalidArgument("Each rule", "a RegexpChunkRule, such as RegexpChunkRule.fromString(text) gives", rule);
     });
-    super([{ label: checkString("chunkLabel", options.chunkLabel ?? "NP"), rules: checked }], { ...options, loop: 1 });
+    const { chunkLabel = "NP" } = checkOptions(options, 'chunkLabel: "NP"');
+    super([{ label: checkString("chunkLabel", chunkLabel), rules: checked }], { ...options, loop: 1 });
   }
 
   /** The label of the chunks. */
@@ -150,7 +162,8 @@ export class RegexpChunkParser extends RuleChunkParser {
 /** Chunks by a grammar such as `NP: {<DT>?<JJ>*<NN.*>+}`, or by a list of stages. */
 export class RegexpParser extends RuleChunkParser {
   constructor(grammar: string | Iterable<RegexpChunkParser>, options: RegexpParserOptions = {}) {
-    const parsers = typeof grammar === "string" ? [] : checkList("grammar", grammar).map(checkStage);
+    checkOptions(options, "loop: 2");
+    const parsers = typeof grammar === "string" ? [] : checkStages(grammar);
     const stages =
       typeof grammar === "string" ? readGrammar(grammar, options) : parsers.flatMap(({ cascade }) => cascade);
     super(stages, { ...options, rootLabel: options.rootLabel ?? parsers[0]?.rootLabel });
@@ -168,9 +181,10 @@ export class RegexpParser extends RuleChunkParser {
   }
 }
 
-function checkStage(stage: RegexpChunkParser): RegexpChunkParser {
-  if (stage instanceof RegexpChunkParser) return stage;
-  throw invalidArgument("Each stage", "a RegexpChunkParser", stage);
+function checkStages(grammar: Iterable<RegexpChunkParser>): RegexpChunkParser[] {
+  const stages = typeof grammar?.[Symbol.iterator] === "function" ? [...grammar] : undefined;
+  if (stages?.every((stage) => stage instanceof RegexpChunkParser)) return stages;
+  throw invalidArgument("grammar", "a string such as NP: {<DT><NN>}, or a list of RegexpChunkParsers", grammar);
 }
 
 function readGrammar(grammar: string, options: TagPatternOptions): Stage[] {

@@ -1,6 +1,6 @@
 // The outer syntax of a chunk grammar: lines, stage labels, comments, and the braces that give a rule its kind.
 
-import { type Excerpt, faultAt, textOf } from "./pattern/excerpt.ts";
+import { type Excerpt, GrammarFault, textOf } from "./pattern/excerpt.ts";
 
 /** A rule cut into its parts. The tag patterns are not yet read. */
 export interface RuleSyntax extends Excerpt {
@@ -13,7 +13,6 @@ export interface RuleSyntax extends Excerpt {
 /** A label and the rules under it. */
 export interface StageSyntax {
   readonly label: string;
-  readonly labelAt: number;
   readonly rules: RuleSyntax[];
 }
 
@@ -23,26 +22,31 @@ const FORMS = "{<DT><NN>} to chunk, }<IN>{ to strip, <NN>}{<DT> to split, <JJ>{}
 const LEXEME =
   /\\.|\[\^?\]?(?:\\.|[^\\\]])*\]|\{\s*\d[\d\s]*(?:,[\d\s]*)?\}|\{\s*,\s*\d[\d\s]*\}|\(\?(?:<[=!]|>)|[<>{}#[]/gs;
 
-/** Cuts a grammar into its stages. A label without rules makes no stage. */
-export function readStages(source: string): StageSyntax[] {
+/** Cuts a grammar into its stages. A label without rules makes no stage. Each line is read inside `attempt`. */
+export function readStages(source: string, attempt = (readLine: () => void): void => readLine()): StageSyntax[] {
   const stages: StageSyntax[] = [];
-  for (const line of source.matchAll(/\S[^\r\n]*/g)) {
-    let start = line.index;
-    const label = /^[^:<{}#]*(?<!\(\?):/.exec(line[0])?.[0];
-    if (label !== undefined) {
-      if (label === ":") throw faultAt(source, start, "A stage needs a label before its colon, such as NP.");
-      stages.push({ label: label.slice(0, -1).trim(), labelAt: start, rules: [] });
-      start += label.length;
-    }
-    const rest = { source, start, end: line.index + line[0].length };
-    if (/^\s*(#|$)/.test(textOf(rest))) continue;
-    const stage = stages.at(-1);
-    if (stage === undefined) {
-      throw faultAt(source, start, "This rule belongs to no stage. Start with a label and a colon: NP: {<DT><NN>}");
-    }
-    stage.rules.push(readRule(rest));
+  for (const { 0: text, index: start } of source.matchAll(/\S[^\r\n]*/g)) {
+    attempt(() => addLine(stages, { source, start, end: start + text.length }));
   }
   return stages.filter(({ rules }) => rules.length > 0);
+}
+
+function addLine(stages: StageSyntax[], line: Excerpt): void {
+  const { source, start } = line;
+  const label = /^[^:<{}#]*(?<!\(\?):/.exec(textOf(line))?.[0] ?? "";
+  if (label === ":") throw new GrammarFault(source, start, "A stage needs a label before its colon, such as NP.");
+  if (label !== "") stages.push({ label: label.slice(0, -1).trim(), rules: [] });
+  const rest = { ...line, start: start + label.length };
+  if (/^\s*(#|$)/.test(textOf(rest))) return;
+  const stage = stages.at(-1);
+  if (stage === undefined) {
+    throw new GrammarFault(
+      source,
+      start,
+      "This rule belongs to no stage. Start with a label and a colon: NP: {<DT><NN>}",
+    );
+  }
+  stage.rules.push(readRule(rest));
 }
 
 /** Cuts one rule, with its comment if it has one, into its parts. */
@@ -54,12 +58,12 @@ export function readRule(line: Excerpt): RuleSyntax {
   const end = start + text.trim().length;
 
   const [first, second, third] = braces;
-  if (first === undefined) throw faultAt(source, start, `A rule needs braces: ${FORMS}.`);
+  if (first === undefined) throw new GrammarFault(source, start, `A rule needs braces: ${FORMS}.`);
   if (second === undefined || source[first] === source[second]) {
-    throw faultAt(source, first, `This "${source[first]}" has no partner. Write ${FORMS}.`);
+    throw new GrammarFault(source, first, `This "${source[first]}" has no partner. Write ${FORMS}.`);
   }
   if (third !== undefined)
-    throw faultAt(source, third, "A rule has one pair of braces. Put each rule on its own line.");
+    throw new GrammarFault(source, third, "A rule has one pair of braces. Put each rule on its own line.");
 
   const left = { source, start, end: first };
   const middle = { source, start: first + 1, end: second };
@@ -70,7 +74,11 @@ export function readRule(line: Excerpt): RuleSyntax {
   if (opens && second === first + 1) return { ...rule, kind: "merge", patterns: [left, right] };
   if (opens) return { ...rule, kind: "context", patterns: [left, middle, right] };
   if (textOf(middle).trim() === "") return { ...rule, kind: "split", patterns: [left, right] };
-  throw faultAt(source, first, "A strip rule takes no context. Write }<IN>{ alone, or look ahead: }<IN>(?=<DT>){");
+  throw new GrammarFault(
+    source,
+    first,
+    "A strip rule takes no context. Write }<IN>{ alone, or look ahead: }<IN>(?=<DT>){",
+  );
 }
 
 /** The offsets of the braces outside angle brackets, and of the comment (or else the line's end). */
@@ -79,7 +87,8 @@ function delimiters(line: Excerpt): { braces: number[]; commentAt: number } {
   const openAngles: number[] = [];
   for (const { 0: lexeme, index } of textOf(line).matchAll(LEXEME)) {
     const offset = line.start + index;
-    if (lexeme === "[") throw faultAt(line.source, offset, 'This "[" is never closed. Add "]", or write \\[ for it.');
+    if (lexeme === "[")
+      throw new GrammarFault(line.source, offset, 'This "[" is never closed. Add "]", or write \\[ for it.');
     if (lexeme === "<") openAngles.push(offset);
     else if (lexeme === ">") openAngles.pop();
     else if (openAngles.length > 0) continue;
@@ -87,5 +96,5 @@ function delimiters(line: Excerpt): { braces: number[]; commentAt: number } {
     else if (lexeme.length === 1) braces.push(offset);
   }
   if (openAngles.length === 0) return { braces, commentAt: line.end };
-  throw faultAt(line.source, openAngles.at(-1)!, 'This "<" is never closed. Add ">" after the tag.');
+  throw new GrammarFault(line.source, openAngles.at(-1)!, 'This "<" is never closed. Add ">" after the tag.');
 }

@@ -1,32 +1,27 @@
-import { checkInteger, checkString } from "../core/arguments.ts";
+import { checkString } from "../core/arguments.ts";
+import { SyntagmaError } from "../core/errors.ts";
 import { formatString } from "../core/python.ts";
 import { ChunkString } from "./chunk-string.ts";
-import { DEFAULT_MAX_STATES } from "./pattern/automaton.ts";
-import { type Excerpt, textOf, whole } from "./pattern/excerpt.ts";
-import { type Matcher, NO_MATCH } from "./pattern/matcher.ts";
+import { GrammarFault, textOf, whole } from "./pattern/excerpt.ts";
+import { NO_MATCH } from "./pattern/matcher.ts";
 import { type Pattern, readTagPattern, type TokenTest } from "./pattern/syntax.ts";
-import { TagPattern } from "./pattern/tag-pattern.ts";
+import type { TagPattern } from "./pattern/tag-pattern.ts";
+import { type Action, compileSequence, LIMIT, read, Seam, scan, type TagPatternOptions } from "./rule-search.ts";
 import { type RuleSyntax, readRule } from "./rule-syntax.ts";
-import { globalRegExp, type Replacement } from "./substitution.ts";
-
-/** Limits on compiling a tag pattern. */
-export interface TagPatternOptions {
-  /** The largest automaton that one pattern may become. Only counted repeats make a large one. By default, 100,000. */
-  readonly maxStates?: number | undefined;
-}
+import { type ChunkReplacement, checkReplacement, globalRegExp } from "./substitution.ts";
 
 /** A change to the chunking of a sentence. For a rule of your own, give a substitution or override `apply`. */
 export class RegexpChunkRule {
   readonly #pattern: string;
   readonly #regexp: RegExp;
-  readonly #replacement: Replacement;
+  readonly #replacement: ChunkReplacement;
   readonly #description: string;
 
   /** A rule that calls `ChunkString.xform`. `regexp` is an ordinary regular expression, not a tag pattern. */
-  constructor(regexp: RegExp | string, replacement: Replacement, description = "") {
+  constructor(regexp: RegExp | string, replacement: ChunkReplacement, description = "") {
     this.#regexp = globalRegExp(regexp);
     this.#pattern = typeof regexp === "string" ? regexp : regexp.source;
-    this.#replacement = replacement;
+    this.#replacement = checkReplacement(replacement);
     this.#description = checkString("description", description);
   }
 
@@ -68,18 +63,11 @@ export abstract class TagPatternRule extends RegexpChunkRule {
   }
 }
 
-function read(pattern: string): Pattern<TokenTest> {
-  return readTagPattern(whole(pattern));
-}
-
-function compileSequence(options: TagPatternOptions, ...parts: Pattern<TokenTest>[]): TagPattern {
-  return new TagPattern(
-    { kind: "sequence", parts },
-    checkInteger("maxStates", options.maxStates ?? DEFAULT_MAX_STATES),
-  );
-}
-
-const LIMIT: Pattern<TokenTest> = { kind: "assert", assertion: "limit" };
+const makeChunk: Action = (chunks, start, end) => chunks.chunk(start, end);
+const stripMatch: Action = (chunks, start, end) => chunks.strip(start, end);
+const cut: Action = (chunks, _, end) => chunks.strip(end, end);
+const chunkBetweenMarks: Action = (chunks, start, _, matcher) =>
+  chunks.chunk(matcher.markOf(0, start), matcher.markOf(1, start));
 
 /** Makes a chunk of each match that lies outside the chunks: `{<DT><NN>}`. */
 export class ChunkRule extends TagPatternRule {
@@ -91,7 +79,7 @@ export class ChunkRule extends TagPatternRule {
   }
 
   override apply(chunks: ChunkString): void {
-    scan(chunks, this.#pattern.over(chunks), false, makeChunk);
+    scan(chunks, this.#pattern, false, makeChunk);
   }
 }
 
@@ -106,7 +94,7 @@ export class ChunkRuleWithContext extends TagPatternRule {
   }
 
   override apply(chunks: ChunkString): void {
-    scan(chunks, this.#pattern.over(chunks), false, chunkBetweenMarks);
+    scan(chunks, this.#pattern, false, chunkBetweenMarks);
   }
 }
 
@@ -125,7 +113,7 @@ export class StripRule extends TagPatternRule {
   }
 
   override apply(chunks: ChunkString): void {
-    scan(chunks, this.#pattern.over(chunks), true, stripMatch, this.#onEmpty);
+    scan(chunks, this.#pattern, true, stripMatch, this.#onEmpty);
   }
 }
 
@@ -139,7 +127,7 @@ export class SplitRule extends TagPatternRule {
   }
 
   override apply(chunks: ChunkString): void {
-    scan(chunks, this.#pattern.over(chunks), true, cut, cut);
+    scan(chunks, this.#pattern, true, cut, cut);
   }
 }
 
@@ -205,70 +193,22 @@ export class ExpandRightRule extends TagPatternRule {
   }
 }
 
-type Action = (chunks: ChunkString, start: number, end: number, matcher: Matcher) => void;
-
-const makeChunk: Action = (chunks, start, end) => chunks.chunk(start, end);
-const stripMatch: Action = (chunks, start, end) => chunks.strip(start, end);
-const cut: Action = (chunks, _, end) => chunks.strip(end, end);
-const chunkBetweenMarks: Action = (chunks, start, _, matcher) =>
-  chunks.chunk(matcher.markOf(0, start), matcher.markOf(1, start));
-
-/** Acts on each match, leftmost first and without overlaps, in every chunk or in every run of tokens between chunks. */
-function scan(chunks: ChunkString, matcher: Matcher, inChunks: boolean, onMatch: Action, onEmpty?: Action): void {
-  for (let position = 0, limit = 0; position < chunks.length; position = limit) {
-    limit = chunks.runEnd(position);
-    if (chunks.inChunk(position) !== inChunks) continue;
-    matcher.focus(position, limit);
-    while (position < limit) {
-      if (onEmpty && matcher.match(position) === position) onEmpty(chunks, position, position, matcher);
-      const end = matcher.matchNonEmpty(position);
-      if (end !== NO_MATCH) onMatch(chunks, position, end, matcher);
-      position = end === NO_MATCH ? position + 1 : end;
-    }
-  }
-}
-
-/** Two patterns that meet at a brace: one must end the run of tokens before it, the other begin the run after. */
-class Seam {
-  readonly #left: TagPattern;
-  readonly #right: TagPattern;
-
-  constructor(left: string, right: string, options: TagPatternOptions) {
-    this.#left = compileSequence(options, read(left), LIMIT);
-    this.#right = compileSequence(options, read(right));
-  }
-
-  /** Finds every seam in the chunking as it stands, and then acts on each, from left to right. */
-  find(
-    chunks: ChunkString,
-    chunkOnLeft: boolean,
-    chunkOnRight: boolean,
-    act: (start: number, seam: number, end: number) => void,
-  ): void {
-    const left = this.#left.over(chunks);
-    const right = this.#right.over(chunks);
-    const found: Parameters<typeof act>[] = [];
-    for (let start = 0, seam = 0; start < chunks.length; start = seam) {
-      seam = chunks.runEnd(start);
-      if (seam === chunks.length || chunks.inChunk(start) !== chunkOnLeft || chunks.inChunk(seam) !== chunkOnRight)
-        continue;
-      right.focus(seam, chunks.runEnd(seam));
-      const end = right.match(seam);
-      if (end === NO_MATCH) continue;
-      left.focus(start, seam);
-      while (start <= seam && left.match(start) === NO_MATCH) start++;
-      if (start <= seam) found.push([start, seam, end]);
-    }
-    for (const match of found) act(...match);
-  }
-}
-
 /** The rule that a line of a grammar stands for. A fault in a pattern is reported at its place in the grammar. */
-export function buildRule({ kind, patterns, comment }: RuleSyntax, options: TagPatternOptions): RegexpChunkRule {
-  const [first = "", second = "", third = ""] = patterns.map((pattern: Excerpt) => {
-    compileSequence(options, readTagPattern(pattern));
-    return textOf(pattern);
-  });
+export function buildRule(rule: RuleSyntax, options: TagPatternOptions): RegexpChunkRule {
+  try {
+    return ruleOf(rule, options);
+  } catch (error) {
+    if (error instanceof SyntagmaError && error.code === "LIMIT_EXCEEDED" && error.line === undefined) {
+      throw new GrammarFault(rule.source, rule.start, error.reason, error.code);
+    }
+    // A rule knows only the text of its patterns. Read in their places, they fail in the same way.
+    for (const pattern of rule.patterns) compileSequence(options, readTagPattern(pattern));
+    throw error;
+  }
+}
+
+function ruleOf({ kind, patterns, comment }: RuleSyntax, options: TagPatternOptions): RegexpChunkRule {
+  const [first = "", second = "", third = ""] = patterns.map(textOf);
   switch (kind) {
     case "chunk":
       return new ChunkRule(first, comment, options);

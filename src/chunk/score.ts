@@ -1,4 +1,4 @@
-import { checkFraction, checkInteger, checkList, invalidArgument } from "../core/arguments.ts";
+import { checkFraction, checkInteger, checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { compareStrings, formatFixed } from "../core/python.ts";
 import { pythonRegExp } from "../core/python-regexp.ts";
@@ -84,6 +84,7 @@ export class ChunkScore {
   #rightTags = 0;
 
   constructor(options: ChunkScoreOptions = {}) {
+    checkOptions(options, 'chunkLabel: "NP"');
     const limit = (name: `max${"Tp" | "Fp" | "Fn"}Examples`) => checkInteger(name, options[name] ?? Infinity);
     this.#label = options.chunkLabel === undefined ? undefined : pythonRegExp(options.chunkLabel, "y");
     this.#limits = { hit: limit("maxTpExamples"), incorrect: limit("maxFpExamples"), missed: limit("maxFnExamples") };
@@ -144,8 +145,8 @@ export class ChunkScore {
 
   /** The harmonic mean of precision, weighted by `alpha` (by default 0.5), and recall. */
   fMeasure(options: { readonly alpha?: number } = {}): number {
-    if (typeof options !== "object") throw invalidArgument("options", "an object such as { alpha: 0.5 }", options);
-    return weightedHarmonicMean(this.precision(), this.recall(), checkFraction("alpha", options.alpha ?? 0.5));
+    const { alpha = 0.5 } = checkOptions(options, "alpha: 0.5");
+    return weightedHarmonicMean(this.precision(), this.recall(), checkFraction("alpha", alpha));
   }
 
   /** The scores of each label, in alphabetical order. */

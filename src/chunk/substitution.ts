@@ -1,9 +1,9 @@
-import { checkString } from "../core/arguments.ts";
+import { checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { pythonRegExp } from "../core/python-regexp.ts";
 
 /** What a match becomes: a template with references to groups, or the result of a function. */
-export type Replacement = string | ((match: RegExpExecArray) => string);
+export type ChunkReplacement = string | ((match: RegExpExecArray) => string);
 
 const GROUP_REFERENCE = /\\g<(\w+)>|\$<(\w+)>|[$\\](\d\d?)|\$&/g;
 
@@ -13,8 +13,14 @@ export function globalRegExp(pattern: RegExp | string): RegExp {
   return regexp.global ? regexp : new RegExp(regexp, `${regexp.flags}g`);
 }
 
+/** Returns `replacement` if it is a template or a function. */
+export function checkReplacement(replacement: ChunkReplacement): ChunkReplacement {
+  if (typeof replacement === "string" || typeof replacement === "function") return replacement;
+  throw invalidArgument("replacement", "a string such as {$1}, or a function", replacement);
+}
+
 /** Python's `re.sub`, which also understands JavaScript's references to groups. */
-export function substitute(text: string, pattern: RegExp | string, replacement: Replacement): string {
+export function substitute(text: string, pattern: RegExp | string, replacement: ChunkReplacement): string {
   let result = "";
   let copied = 0;
   for (const match of text.matchAll(globalRegExp(pattern))) {
@@ -26,7 +32,7 @@ export function substitute(text: string, pattern: RegExp | string, replacement: 
 }
 
 function expand(template: string, match: RegExpExecArray): string {
-  return checkString("replacement", template).replace(GROUP_REFERENCE, (reference, python, javascript, number) => {
+  return template.replace(GROUP_REFERENCE, (reference, python, javascript, number) => {
     const group: string = python ?? javascript ?? number ?? "0";
     if (Number(group) < match.length) return match[Number(group)] ?? "";
     if (match.groups !== undefined && group in match.groups) return match.groups[group] ?? "";

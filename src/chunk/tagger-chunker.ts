@@ -25,7 +25,7 @@ export class TaggerChunker extends ChunkParser {
 
   /** Hands `trainTagger` the sentences as `[tag, chunkTag]` pairs: `(pairs) => BigramTagger.train(pairs)`, say. */
   static train(sentences: ChunkedSentences, trainTagger: (pairs: TaggedToken[][]) => TaggerLike): TaggerChunker {
-    if (typeof trainTagger !== "function") {
+    if (typeof trainTagger !== "function" || "train" in trainTagger) {
       throw invalidArgument("trainTagger", "a function such as (pairs) => UnigramTagger.train(pairs)", trainTagger);
     }
     const checked = chunkedSentences(sentences);

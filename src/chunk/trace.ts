@@ -1,6 +1,6 @@
+import type { GrammarSpan } from "../grammar/problems.ts";
 import { formatChunks, type TokenRange } from "./chunk-string.ts";
 import type { ChunkTree } from "./iob.ts";
-import type { GrammarPlace } from "./pattern/excerpt.ts";
 
 /** One rule's turn. */
 export interface ChunkTraceStep {
@@ -9,7 +9,7 @@ export interface ChunkTraceStep {
   /** The rule's description, which in a grammar is its comment. */
   readonly description: string;
   /** Where the grammar has the rule, if it came from one. */
-  readonly place: GrammarPlace | undefined;
+  readonly place: GrammarSpan | undefined;
   /** The chunks after the rule, as ranges of the stage's tokens. */
   readonly chunks: readonly TokenRange[];
 }

@@ -18,6 +18,7 @@ export interface GrammarProblem extends GrammarSpan {
     | "duplicate"
     | "probability"
     | "feature"
+    | "pattern"
     | "ambiguous";
   /** An error keeps the grammar from loading or a rule from ever applying. A warning may be what the author meant. */
   readonly severity: "error" | "warning";

@@ -1,5 +1,5 @@
 import { checkChoice } from "../core/arguments.ts";
-import { within } from "../core/errors.ts";
+import { SyntagmaError, within } from "../core/errors.ts";
 import { readTextFile } from "../corpus/files.ts";
 import { CFG } from "../grammar/cfg.ts";
 import { GRAMMAR_FORMATS, type GrammarFormat, guessGrammarFormat } from "../grammar/check.ts";
@@ -37,6 +37,13 @@ export function formatOfPath(path: string): GrammarFormat | undefined {
   return /\.([pf]?cfg)(?:\.gz)?$/i.exec(path)?.[1]?.toLowerCase() as GrammarFormat | undefined;
 }
 
+/** Whether a file holds chunk rules, by its extension or else by its first line, which in any other grammar has an arrow. */
+export function holdsChunkRules(path: string, text: string): boolean {
+  if (/\.chunk(?:\.gz)?$/i.test(path)) return true;
+  const line = /^[^\S\r\n]*[^\s#].*/m.exec(text)?.[0] ?? "";
+  return /^[^#%]*[:{]/.test(line) && !line.replace(/<[^<>]*>|\s#\s.*/g, "").includes("->");
+}
+
 /** The text of a grammar file, and the kind of grammar that it is. */
 export function readGrammarFile(
   path: string,
@@ -51,6 +58,11 @@ export function readGrammarFile(
 export function loadGrammar<Path extends string>(path: Path, options?: LoadGrammarOptions): LoadedFrom<Path>["grammar"];
 export function loadGrammar(path: string, options: LoadGrammarOptions = {}): LoadedGrammar {
   const { text, format } = readGrammarFile(path, options);
+  if (holdsChunkRules(path, text)) {
+    const reason =
+      "This is a chunk grammar, which has no productions. Give it to RegexpParser, or to `syntagma chunk`.";
+    throw new SyntagmaError("INVALID_GRAMMAR", reason, { file: path });
+  }
   return within({ file: path }, () => ({ cfg: CFG, pcfg: PCFG, fcfg: FeatureGrammar })[format].fromString(text));
 }
 

@@ -35,9 +35,12 @@ export class Tree<Label = string, Leaf = string> {
   /** The subtrees and leaves directly below, from left to right. */
   readonly children: readonly (Tree<Label, Leaf> | Leaf)[];
 
-  constructor(label: Label, children: Iterable<Tree<Label, Leaf> | Leaf> & object) {
+  constructor(label: Label, children: Iterable<Tree<Label, Leaf> | Leaf> & object);
+  /** @internal A node over a range of `children`, which is then copied only once. */
+  constructor(label: Label, children: readonly (Tree<Label, Leaf> | Leaf)[], start: number, end: number);
+  constructor(label: Label, children: Iterable<Tree<Label, Leaf> | Leaf>, start = 0, end?: number) {
     this.label = label;
-    this.children = checkList("children", children).slice();
+    this.children = checkList("children", children).slice(start, end);
   }
 
   /** Reads bracket notation, such as `(S (NP owls) (VP hunt))`. A fault is a `ReadError` with its line and column. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { SyntagmaError } from "syntagma";
-import { checkChunkGrammar, RegexpParser } from "syntagma/chunk";
+import { ChunkScore, ChunkString, checkChunkGrammar, RegexpChunkParser, RegexpParser } from "syntagma/chunk";
 import { describe, expect, it } from "vitest";
 import { errorOf } from "../support/errors.ts";
 import { outline, tagged } from "./sentences.ts";
@@ -45,13 +45,39 @@ describe("RegexpParser", () => {
     expect(parser.chunkTypes()).toEqual(["NP", "VP"]);
   });
 
-  it.each(["{(<NN>+)+<VB>}", "{(<NN>|<NN><NN>)*<VB>}", "{((?=<NN>*<VB>|<NN>)<NN>*)*<VB>}", "{<.* <(n+)+x>>}"])(
-    "does not backtrack without end on %s",
-    (rule) => {
-      const nouns = Array.from({ length: rule.includes("x") ? 60 : 20_000 }, () => ["n".repeat(60), "NN"] as const);
-      expect(new RegexpParser(`X: ${rule}`).parse(nouns).children).toHaveLength(nouns.length);
-    },
-  );
+  it.each([
+    "{(<NN>+)+<VB>}",
+    "{(<NN>|<NN><NN>)*<VB>}",
+    "{((?=<NN>*<VB>|<NN>)<NN>*)*<VB>}",
+    "{<.*>*?<VB>}",
+    "{<.* <(n+)+x>>}",
+  ])("does not backtrack without end on %s", (rule) => {
+    const nouns = Array.from({ length: rule.includes("x") ? 60 : 20_000 }, () => ["n".repeat(60), "NN"] as const);
+    expect(new RegexpParser(`X: ${rule}`).parse(nouns).children).toHaveLength(nouns.length);
+  });
+
+  it("takes a list of words that is longer than any automaton may be", () => {
+    const words = Array.from({ length: 500 }, (_, i) => `word${i}`).join("|");
+    const parser = new RegexpParser(`X: {<<${words}|a\\.b|o.l>>}`, { maxStates: 100 });
+    expect(outline(parser.parse(tagged("word499/NN word500/NN a.b/NN axb/NN owl/NN owl/NN")))).toBe(
+      "[X word499] word500 [X a.b] axb [X owl] [X owl]",
+    );
+  });
+
+  it("refuses a bare value where the options belong", () => {
+    const parser = new RegexpParser("NP: {<NN>}");
+    for (const call of [
+      () => new RegexpParser("NP: {<NN>}", "ROOT" as never),
+      () => new RegexpChunkParser([], "VP" as never),
+      () => new ChunkString([]).toChunkStruct("NP" as never),
+      () => new ChunkScore("NP" as never),
+      () => parser.parse([], 2 as never),
+      () => parser.parse([], { trace: -1 }),
+      () => parser.parse([], { onTrace: true as never }),
+    ]) {
+      expect(errorOf(call).code).toBe("INVALID_ARGUMENT");
+    }
+  });
 
   it("refuses a pattern past maxStates, which can be raised", () => {
     expect(errorOf(() => new RegexpParser("X: {((<NN>{999}){999}){999}}")).code).toBe("LIMIT_EXCEEDED");
@@ -71,6 +97,8 @@ describe("a bad grammar", () => {
     ["NP: {DT NN}", 1, 6, "angle brackets"],
     ["NP: {<DT>{3,1}}", 1, 10, "smaller number first"],
     ["NP: {(<DT>)\\1}", 1, 12, "back-reference"],
+    ["NP: {(<DT>)\\k<a>}", 1, 12, "back-reference"],
+    ["NP: {<DT>}\n  {<NN>{999999}}", 2, 3, "maxStates"],
     ["NP: {(?<=<DT>)<NN>}", 1, 6, "Lookbehind"],
   ])("%j is at line %i, column %i", (grammar, line, column, remedy) => {
     const error = errorOf(() => new RegexpParser(grammar));
@@ -84,11 +112,12 @@ describe("a bad grammar", () => {
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 8 }), fc.boolean(), (parts, framed) => {
         const grammar = framed ? `X: {${parts.join("")}}` : `X:${parts.join("")}`;
+        const errors = checkChunkGrammar(grammar).filter(({ severity }) => severity === "error");
         try {
           expect(new RegexpParser(grammar).parse(tagged("a/DT b/NN")).leaves()).toHaveLength(2);
-          checkChunkGrammar(grammar);
         } catch (error) {
           if (!(error instanceof SyntagmaError)) throw error;
+          expect(errors).toContainEqual(expect.objectContaining({ line: error.line, column: error.column }));
         }
       }),
       { numRuns: 1000 },
@@ -98,15 +127,27 @@ describe("a bad grammar", () => {
 
 describe("checkChunkGrammar", () => {
   it.each([
-    ["NP: {<NN.>}", "DOT_NEEDS_CHARACTER", "<NN.*>"],
-    ["NP: {<DT|PRP$>}", "UNMATCHABLE_TAG", "<PRP\\$>"],
-    ["NP: {<NNX>}", "UNMATCHABLE_TAG", "NN"],
-    ["PP: {<IN><NP>}\nNP: {<NN>}", "LATER_STAGE", "loop"],
-    ["NP: {<DT>,<NN>}", "STRAY_TEXT", "outside angle brackets"],
-    ["NP: }<IN>{", "NO_CHUNKS_YET", "{<.*>+}"],
-    ["NP: {<.*>+}\n}<IN>${", "HIDDEN_ANCHOR", "never match"],
-  ])("warns of %j", (grammar, code, remedy) => {
-    expect(checkChunkGrammar(grammar)).toMatchObject([{ code, message: expect.stringContaining(remedy) }]);
+    ["NP: {<NN.>}", "pattern", "<NN.*>"],
+    ["NP: {<DT|PRP$>}", "undefined", "<PRP\\$>"],
+    ["NP: {<NN*>}", "pattern", "does not match NNS, NNP, NNPS"],
+    ["NP: {<V*>}", "undefined", "<V.*>"],
+    ["NP: {<DT,JJ>}", "undefined", "<DT|JJ>"],
+    ["NP: {<NNX>}", "undefined", "NN"],
+    ["PP: {<IN><NP>}\nNP: {<NN>}", "undefined", "loop"],
+    ["NP: {<DT>,<NN>}", "pattern", "outside angle brackets"],
+    ["NP: }<IN>{", "unproductive", "{<.*>+}"],
+    ["NP: {<.*>+}\n}<IN>${", "pattern", "never match"],
+  ])("warns of %j", (grammar, kind, remedy) => {
+    expect(checkChunkGrammar(grammar)).toMatchObject([
+      { kind, severity: "warning", message: expect.stringContaining(remedy) },
+    ]);
+  });
+
+  it("lists every rule that cannot be read, and an empty grammar, as errors", () => {
+    const places = (grammar: string) => checkChunkGrammar(grammar).map((p) => `${p.severity} ${p.line}:${p.column}`);
+    expect(places("NP: {(<DT>}\n {<NN>\nPP: {<IN><NP>}")).toEqual(["error 1:6", "error 2:2"]);
+    expect(places("NP: {<NX>}\n {<*>}")).toEqual(["warning 1:7", "error 2:4"]);
+    expect(places("# nothing")).toEqual(["error 1:1"]);
   });
 
   it("gives the place, and heeds the tagset and the loop", () => {

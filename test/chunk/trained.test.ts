@@ -50,6 +50,10 @@ describe("TaggerChunker", () => {
     expect(outline(new TaggerChunker(new DefaultTagger("I-X")).parse(tagged("a/DT b/NN")))).toBe("[X a b]");
   });
 
+  it("shows what to write when given a class of taggers", () => {
+    expect(errorOf(() => TaggerChunker.train(GOLD, UnigramTagger as never)).message).toContain("UnigramTagger.train(");
+  });
+
   it("refuses a corpus without tags", () => {
     expect(errorOf(() => TaggerChunker.train([tagStrToTree("[ owls ] hunt")], UnigramTagger.train)).message).toContain(
       "no tags",

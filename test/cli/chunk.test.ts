@@ -59,6 +59,33 @@ describe("chunk", () => {
   });
 });
 
+describe("a chunk grammar", () => {
+  it("is read by grammar check, whatever its name", async () => {
+    const folder = scratch({ "np.txt": "# S -> NP\nNP: {<DET><-LRB->?<NOUN>}\n", "bad.cfg": "NP: {<DT\n {(<NN>}\n" });
+    const check = (file: string, ...flags: string[]) => syntagma(["grammar", "check", file, ...flags]);
+    expect(await check(FIRST!)).toMatchObject({ code: 0, stdout: expect.stringContaining(":1:17: warning: <NN.>") });
+    expect((await check(CLAUSES!, "--strict")).code).toBe(1);
+    expect((await check(CLAUSES!, "--strict", "--loop", "2")).code).toBe(0);
+    expect((await check(join(folder, "np.txt"), "--tags", "DET,NOUN,-LRB-")).stdout).toContain("no problems");
+    expect(await check(join(folder, "bad.cfg"))).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("2 errors"),
+    });
+  });
+
+  it("is told from a grammar of productions", async () => {
+    const file = join(scratch({ "toy.cfg": "S -> 'a'  # a: b\n" }), "toy.cfg");
+    expect((await syntagma(["chunk", "-g", file], { stdin: "a" })).stderr).toContain("syntagma parse");
+    expect((await syntagma(["parse", "-g", FIRST!], { stdin: "a" })).stderr).toContain("syntagma chunk");
+  });
+
+  it("for Penn tags brings a warning on input of other tags", async () => {
+    const run = (stdin: string) => syntagma(["chunk", "-g", BETTER!, "-i", "tagged"], { stdin });
+    expect((await run("the/DET dog/NOUN ate/VERB\n")).stderr).toContain("--retag");
+    expect((await run("the/AT dog/NN had/HVD\n")).stderr).toBe("");
+  });
+});
+
 it("entities lists names, or gives their offsets", async () => {
   const text = "Maria Lopez moved to Paris.";
   expect(await output(["entities"], text)).toBe("PER\tMaria Lopez\nLOC\tParis\n");

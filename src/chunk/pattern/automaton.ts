@@ -18,6 +18,8 @@ export const LOOK = 3;
 export const COMMIT = 4;
 /** Go to `next`. The place is remembered as mark number `argument`. */
 export const MARK = 5;
+/** A `FORK` whose `next` is a `TEST`. If that rejects the symbol there is no choice, and so nothing to remember. */
+export const GUARDED_FORK = 6;
 
 export const DEFAULT_MAX_STATES = 100_000;
 
@@ -38,6 +40,19 @@ export interface Automaton<Test> {
 
 /** Where to enter a piece once a symbol has been read, and where if none has. */
 type Entries = [moved: number, still: number];
+
+/** How a match can open: the tests of which one must accept its first symbol, and whether it may have none. */
+export function openingOf({ states, entry }: Automaton<unknown>): { tests: number[]; mayBeEmpty: boolean } {
+  const tests = new Set<number>();
+  const reached = new Set([entry]);
+  for (const state of reached) {
+    if (state < 0) continue;
+    if (states[state] === TEST) tests.add(states[state + 1]!);
+    else reached.add(states[state + 2]!).add(states[state + 3]!);
+    if (states[state] === COMMIT) reached.add(states[state + 1]!);
+  }
+  return { tests: [...tests], mayBeEmpty: reached.has(ACCEPT) };
+}
 
 export function compile<Test>(pattern: Pattern<Test>, maxStates: number): Automaton<Test> {
   return new Compiler<Test>(maxStates).automaton(pattern);
@@ -96,6 +111,7 @@ class Compiler<Test> {
       case "atomic":
         return this.#state(COMMIT, this.#piece(pattern.body, ACCEPT, ACCEPT), moved, still);
       case "choice":
+        if (pattern.parts.length === 0) return REJECT;
         return pattern.parts
           .map((part) => this.#piece(part, moved, still))
           .reduceRight((rest, first) => this.#fork(first, rest));
@@ -122,7 +138,10 @@ class Compiler<Test> {
   #loop(repeat: Repeat<Test>, moved: number, still: number): Entries {
     const loop = this.#once(repeat, `loop ${moved}`, () => {
       const fork = this.#fork(REJECT, REJECT);
-      this.#states.splice(fork + 2, 2, ...this.#iteration(repeat, fork, moved));
+      const [first, second] = this.#iteration(repeat, fork, moved);
+      // Every time round a loop must be remembered, and a lazy one goes round by its second branch.
+      this.#states[fork] = repeat.lazy ? FORK : this.#kindOfFork(first);
+      this.#states.splice(fork + 2, 2, first, second);
       return fork;
     });
     if (repeat.min > 0) return [loop, still];
@@ -150,7 +169,11 @@ class Compiler<Test> {
   }
 
   #fork(first: number, second: number): number {
-    return this.#state(FORK, this.#forks++, first, second);
+    return this.#state(this.#kindOfFork(first), this.#forks++, first, second);
+  }
+
+  #kindOfFork(first: number): number {
+    return this.#states[first] === TEST ? GUARDED_FORK : FORK;
   }
 
   #state(operation: number, argument: number, next: number, other: number = REJECT): number {

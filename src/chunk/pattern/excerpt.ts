@@ -1,5 +1,6 @@
 import { SyntagmaError } from "../../core/errors.ts";
 import { excerptAt, positionAt } from "../../core/position.ts";
+import type { GrammarSpan } from "../../grammar/problems.ts";
 
 /** A stretch of a grammar. It keeps the whole text, so that a fault in it can be shown in its place. */
 export interface Excerpt {
@@ -17,22 +18,20 @@ export function textOf({ source, start, end }: Excerpt): string {
   return source.slice(start, end);
 }
 
-/** The error for a fault at `offset` of a grammar, rule or pattern, with a caret under the place. */
-export function faultAt(source: string, offset: number, reason: string, code = "CHUNK_GRAMMAR_SYNTAX"): SyntagmaError {
-  return new SyntagmaError(code, `${reason}\n${excerptAt(source, offset)}`, {
-    value: source[offset],
-    ...positionAt(source, offset),
-  });
+/** A fault in a grammar, rule or pattern. The message has a caret under the place. */
+export class GrammarFault extends SyntagmaError {
+  /** The offset of the fault in the text. */
+  readonly position: number;
+
+  constructor(source: string, position: number, reason: string, code = "CHUNK_GRAMMAR_SYNTAX") {
+    super(code, `${reason}\n${excerptAt(source, position)}`, {
+      value: source[position],
+      ...positionAt(source, position),
+    });
+    this.position = position;
+  }
 }
 
-/** A stretch of a grammar's text: `grammar.slice(start, end)`, which begins at `line` and `column`, counted from 1. */
-export interface GrammarPlace {
-  readonly start: number;
-  readonly end: number;
-  readonly line: number;
-  readonly column: number;
-}
-
-export function placeOf({ source, start, end }: Excerpt): GrammarPlace {
+export function placeOf({ source, start, end }: Excerpt): GrammarSpan {
   return { start, end, ...positionAt(source, start) };
 }

@@ -1,6 +1,6 @@
 import { withCapacity } from "../../core/buffers.ts";
 import { SyntagmaError } from "../../core/errors.ts";
-import { ACCEPT, ASSERT, type Automaton, COMMIT, FORK, LOOK, MARK, TEST } from "./automaton.ts";
+import { ACCEPT, ASSERT, type Automaton, COMMIT, FORK, GUARDED_FORK, LOOK, MARK, TEST } from "./automaton.ts";
 import type { Assertion } from "./syntax.ts";
 
 /** The result of a search that finds nothing. Any other result is a position. */
@@ -68,7 +68,8 @@ export class Matcher {
       const [operation, argument, from] = [states[state], states[state + 1]!, position];
       let first = true;
       if (operation === TEST) position++;
-      else if (operation === FORK) first = this.#run(states[state + 2]!, position, 0) !== NO_MATCH;
+      else if (operation === FORK || operation === GUARDED_FORK)
+        first = this.#run(states[state + 2]!, position, 0) !== NO_MATCH;
       else if (operation === LOOK) first = this.#run(argument, position, 0) !== NO_MATCH;
       else if (operation === COMMIT) {
         position = this.#run(argument, position, 0);
@@ -84,6 +85,8 @@ export class Matcher {
     const { states, forks } = this.#automaton;
     const memo = this.#memo;
     const zero = this.#zero;
+    const limit = this.#limit;
+    const subject = this.#subject;
     let height = floor;
     for (;;) {
       let end = NO_MATCH;
@@ -91,9 +94,15 @@ export class Matcher {
         const operation = states[state];
         const argument = states[state + 1]!;
         if (operation === TEST) {
-          if (position === this.#limit || !this.#subject.accepts(argument, position++)) break;
+          if (position === limit || !subject.accepts(argument, position++)) break;
           state = states[state + 2]!;
-        } else if (operation === FORK) {
+        } else if (operation === FORK || operation === GUARDED_FORK) {
+          const first = states[state + 2]!;
+          const guarded = operation === GUARDED_FORK;
+          if (guarded && (position === limit || !subject.accepts(states[first + 1]!, position))) {
+            state = states[state + 3]!;
+            continue;
+          }
           const cell = (position - this.#start) * forks + argument;
           const known = memo[cell]! - zero;
           if (known >= NO_MATCH) {
@@ -104,7 +113,8 @@ export class Matcher {
           this.#path[height++] = cell;
           this.#path[height++] = position;
           this.#path[height++] = state;
-          state = states[state + 2]!;
+          state = guarded ? states[first + 2]! : first;
+          if (guarded) position++;
         } else if (operation === COMMIT) {
           const from = position;
           position = this.#run(argument, position, height);

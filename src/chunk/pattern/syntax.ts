@@ -2,7 +2,7 @@
 // them. Both levels have Python's operators, so one reader serves them, and only their atoms differ.
 
 import { show } from "../../core/errors.ts";
-import { type Excerpt, faultAt } from "./excerpt.ts";
+import { type Excerpt, GrammarFault } from "./excerpt.ts";
 
 /** What a pattern can ask of a place between two symbols. `limit` is the end of the stretch being searched. */
 export type Assertion = "start" | "end" | "limit" | "boundary" | "no-boundary";
@@ -53,7 +53,7 @@ const ANY_TAG: Pattern<CharacterTest> = {
 
 const QUANTIFIER = /[*+?]|\{(\d+)\}|\{(\d*),(\d*)\}/y;
 const ASSERTION = /[$^]|\\[AZbB]/y;
-const BACK_REFERENCE = /\\[1-9]|\(\?P=/y;
+const BACK_REFERENCE = /\\[1-9]|\\[gk]<|\(\?P=/y;
 const CLASS = /\[\^?\]?(?:\\.|[^\\\]])*\]/suy;
 const CHARACTER = /\\(?:x\w{0,2}|u\w{0,4}|U\w{0,8}|0[0-7]{0,2}|.)|[^\\]/suy;
 
@@ -104,7 +104,11 @@ class PatternReader {
     if (this.#index < this.#text.length) this.#fail('This ")" closes nothing. Remove it, or add its "(".');
     const tests = [...atomsOf(pattern)].flatMap((atom) => (atom.kind === "test" ? [atom.test] : []));
     if (tests.length > 0 && tests.every(({ tag }) => tag.length === 0)) {
-      throw faultAt(this.#source, tests[0]!.start, "This pattern names no tag. Put each in angle brackets: <DT><NN>.");
+      throw new GrammarFault(
+        this.#source,
+        tests[0]!.start,
+        "This pattern names no tag. Put each in angle brackets: <DT><NN>.",
+      );
     }
     return pattern;
   }
@@ -249,6 +253,6 @@ class PatternReader {
   }
 
   #fail(reason: string, index = this.#index, code?: string): never {
-    throw faultAt(this.#source, this.#offsets[index]!, reason, code);
+    throw new GrammarFault(this.#source, this.#offsets[index]!, reason, code);
   }
 }

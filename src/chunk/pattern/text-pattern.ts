@@ -1,29 +1,51 @@
 import { SyntagmaError } from "../../core/errors.ts";
 import { pythonRegExp } from "../../core/python-regexp.ts";
 import { compile } from "./automaton.ts";
-import { faultAt } from "./excerpt.ts";
+import { GrammarFault } from "./excerpt.ts";
 import { Matcher, NO_MATCH, type Subject } from "./matcher.ts";
 import { type Alternative, type Assertion, anyOf, type CharacterTest } from "./syntax.ts";
 
 type CharacterClass = (character: string) => boolean;
 
-function characterClass({ source, ignoreCase, at }: CharacterTest, grammar: string): CharacterClass {
+/** A tagger's vocabulary is about this large. */
+const MAX_REMEMBERED_TEXTS = 2 ** 16;
+
+/** The character that a test accepts, if there is only one. */
+function literalCharacter({ source, ignoreCase }: CharacterTest): string | undefined {
+  return ignoreCase || /^(\.|\[|\\\w)/.test(source) ? undefined : source.replace(/^\\/, "");
+}
+
+/** The text that an alternative matches, if it is plain text. */
+function literalText({ pattern }: Alternative): string | undefined {
+  if (pattern.kind !== "sequence") return undefined;
+  const characters = pattern.parts.map((part) => (part.kind === "test" ? literalCharacter(part.test) : undefined));
+  return characters.includes(undefined) ? undefined : characters.join("");
+}
+
+function characterClass(test: CharacterTest, grammar: string): CharacterClass {
+  const { source, ignoreCase, at } = test;
   if (source === ".") return () => true;
-  if (!ignoreCase && !/^(\[|\\\w)/.test(source)) {
-    const literal = source.replace(/^\\/, "");
-    return (character) => character === literal;
-  }
+  const literal = literalCharacter(test);
+  if (literal !== undefined) return (character) => character === literal;
   try {
     const regexp = pythonRegExp(ignoreCase ? `(?i)${source}` : source);
     return (character) => character.search(regexp) === 0;
   } catch (error) {
     if (!(error instanceof SyntagmaError)) throw error;
-    throw faultAt(grammar, at, `${source} is not a valid escape or class. Correct it, or write \\\\ for a backslash.`);
+    throw new GrammarFault(
+      grammar,
+      at,
+      `${source} is not a valid escape or class. Correct it, or write \\\\ for a backslash.`,
+    );
   }
 }
 
 /** What stands between angle brackets: a pattern that must match the whole of a tag or a word. */
 export class TextPattern implements Subject {
+  /** The alternatives that are plain text. They need no automaton, so a list of words can be of any length. */
+  readonly #literals: ReadonlySet<string | undefined>;
+  /** What the automaton of the others has said so far. */
+  readonly #answers = new Map<string, boolean>();
   readonly #classes: readonly CharacterClass[];
   readonly #matcher: Matcher;
   readonly #anchored: boolean;
@@ -32,8 +54,11 @@ export class TextPattern implements Subject {
 
   /** In a tag, as in NLTK, `^` and `$` mean the ends of the sentence, and so never hold. */
   constructor(alternatives: readonly Alternative[], subject: "tag" | "word", maxStates: number) {
+    const literals = alternatives.map(literalText);
+    this.#literals = new Set(literals);
+    const others = alternatives.filter((_, i) => literals[i] === undefined);
     const automaton = compile<CharacterTest>(
-      { kind: "sequence", parts: [anyOf(alternatives), { kind: "assert", assertion: "limit" }] },
+      { kind: "sequence", parts: [anyOf(others), { kind: "assert", assertion: "limit" }] },
       maxStates,
     );
     this.#classes = automaton.tests.map((test) => characterClass(test, alternatives[0]!.source));
@@ -42,9 +67,7 @@ export class TextPattern implements Subject {
   }
 
   matches(text: string): boolean {
-    this.#characters = Array.from(text);
-    this.#matcher.focus(0, this.#characters.length);
-    return this.#matcher.match(0) !== NO_MATCH;
+    return this.#literals.has(text) || (this.#answers.get(text) ?? this.#search(text));
   }
 
   accepts(test: number, position: number): boolean {
@@ -55,6 +78,15 @@ export class TextPattern implements Subject {
     if (assertion === "start") return this.#anchored && position === 0;
     if (assertion === "end") return this.#anchored && position === this.#characters.length;
     return (this.#isWordCharacter(position - 1) !== this.#isWordCharacter(position)) === (assertion === "boundary");
+  }
+
+  #search(text: string): boolean {
+    this.#characters = Array.from(text);
+    this.#matcher.focus(0, this.#characters.length);
+    const answer = this.#matcher.match(0) !== NO_MATCH;
+    if (this.#answers.size === MAX_REMEMBERED_TEXTS) this.#answers.clear();
+    this.#answers.set(text, answer);
+    return answer;
   }
 
   #isWordCharacter(position: number): boolean {

@@ -14,7 +14,8 @@ import { fold } from "../../tree/walk.ts";
 import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
 import { layerWriter, textOnOneLine } from "../annotating/layer-writer.ts";
 import { type Reporter, UsageError } from "../cli.ts";
-import { type GrammarFlags, grammarChunker, type NamedChunker, type TaggingFlags, TagSupply } from "./chunkers.ts";
+import { grammarChunker, type NamedChunker, TagSupply } from "./chunkers.ts";
+import type { GrammarFlags, TaggingFlags } from "./options.ts";
 
 /** `tree` is NLTK's print on one line, and `list` has a line for each chunk: its label, a tab and its text. */
 export type ChunkFormat = "tree" | "list" | "chunked" | "conll" | "conllu" | "jsonl" | "html";
@@ -77,8 +78,9 @@ export function chunkAnnotator(layer: "chunks" | "entities", flags: ChunkFlags):
 
 function chunkerOf(layer: "chunks" | "entities", flags: ChunkFlags): NamedChunker {
   if (flags.grammar !== undefined) return grammarChunker(flags.grammar, flags);
-  if (flags.trace || flags.loop !== undefined)
-    throw new UsageError("--trace and --loop are for rules. Give --grammar.");
+  if (flags.trace || flags.loop !== undefined || flags.maxStates !== undefined) {
+    throw new UsageError("--trace, --loop and --max-states are for rules. Give --grammar.");
+  }
   if (flags.model !== undefined) return { chunker: loadModel(flags.model, { as: ChunkParser }) };
   return { chunker: layer === "chunks" ? englishChunker() : englishEntityChunker(), isBundled: true };
 }

@@ -1,6 +1,5 @@
 // The chunkers that the command line can name, and the tags that they are given.
 
-import { Option } from "commander";
 import { checkChunkGrammar, PENN_TAGS } from "../../chunk/check.ts";
 import type { ChunkParser } from "../../chunk/chunk-parser.ts";
 import { PerceptronChunker } from "../../chunk/perceptron-chunker.ts";
@@ -10,71 +9,49 @@ import type { TaggedToken } from "../../core/tokens.ts";
 import { readTextFile } from "../../corpus/files.ts";
 import { pennTags } from "../../english/tagger.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
+import type { GrammarProblem } from "../../grammar/problems.ts";
+import { holdsChunkRules } from "../../node/grammar-files.ts";
 import { loadModel } from "../../node/model-files.ts";
 import { Tagger } from "../../tag/tagger.ts";
 import { tagsetOf } from "../annotating/user-tagger.ts";
 import type { Reporter } from "../cli.ts";
-import { commaList, wholeNumber } from "../options.ts";
-
-/** The values of the flags that `taggingOptions` makes. */
-export interface TaggingFlags {
-  readonly tagger?: string | undefined;
-  readonly retag?: boolean | undefined;
-}
-
-/** The values of the flags that `grammarOptions` makes. */
-export interface GrammarFlags {
-  readonly loop?: number | undefined;
-  readonly maxStates?: number | undefined;
-}
-
-export function taggingOptions(): Option[] {
-  return [
-    new Option("--retag", "ignore the input's tags, and use the bundled English tagger's"),
-    new Option("--tagger <file>", "ignore the input's tags, and use those of a model from `train tagger`"),
-  ];
-}
-
-export function grammarOptions(): Option[] {
-  return [
-    new Option("--loop <n>", "run through a chunk grammar's stages this many times").argParser(wholeNumber(1)),
-    new Option("--max-states <n>", "the largest automaton for one pattern (default: 100000)").argParser(wholeNumber(1)),
-  ];
-}
-
-export function chunkTypesOption(): Option {
-  return new Option("--chunk-types <labels>", "keep only chunks of these types, such as NP,VP").argParser(commaList());
-}
+import type { GrammarFlags, TaggingFlags } from "./options.ts";
 
 /** A chunker, with what the commands need to know of where it came from. */
 export interface NamedChunker {
   readonly chunker: ChunkParser;
   readonly isBundled?: boolean;
-  /** Warns of the patterns of a grammar that these tags, by default Penn's, can never match. */
-  check?(tagset: readonly string[] | undefined, reporter: Reporter): void;
+  /** What is wrong with its grammar, if it has one, for input of these tags. */
+  readonly grammar?: { readonly file: string; check(tagset: readonly string[]): GrammarProblem[] };
 }
 
 /** The chunker of a grammar file. A fault is an error with its file, line and column. */
 export function grammarChunker(file: string, { loop, maxStates }: GrammarFlags): NamedChunker {
   const grammar = readTextFile(file);
+  if (!holdsChunkRules(file, grammar) && grammar.includes("->")) {
+    const reason = "This grammar has productions, not chunk rules such as NP: {<DT><NN>}. Give it to `syntagma parse`.";
+    throw new SyntagmaError("CHUNK_GRAMMAR_SYNTAX", reason, { file });
+  }
   const chunker = within({ file }, () => new RegexpParser(grammar, { loop, maxStates }));
   if (chunker.chunkTypes().length === 0) {
     throw new SyntagmaError("CHUNK_GRAMMAR_SYNTAX", "The grammar has no rules. Write one: NP: {<DT><NN>}", { file });
   }
-  return {
-    chunker,
-    check(tagset, reporter) {
-      for (const { message, line, column } of checkChunkGrammar(grammar, { tagset, loop, maxStates })) {
-        reporter.warn(message, { file, line, column });
-      }
-    },
-  };
+  return { chunker, grammar: { file, check: (tagset) => checkChunkGrammar(grammar, { tagset, loop, maxStates }) } };
 }
 
 type Sentence = Pick<CorpusSentence, "words" | "tags" | "file" | "line">;
 
 /** A sentence shorter than this can be all rare tags, and so says nothing of its tagset. */
 const TELLING_LENGTH = 4;
+
+/** The tags that treebanks have added to Penn's since. The bundled tagger gives none of them. */
+const LATER_PENN_TAGS = ["HYPH", "NFP", "ADD", "AFX", "GW", "XX"];
+
+/** One of a sentence's tags that is not `known`, if most of them are such. */
+function foreignTag(tags: readonly (string | null)[], known: ReadonlySet<string>): string | null | undefined {
+  const unknown = tags.filter((tag) => tag === null || !known.has(tag));
+  return 2 * unknown.length > tags.length ? unknown[0] : undefined;
+}
 
 /** Finds the tags for a chunker: the input's own if it has any, unless the flags name a tagger. */
 export class TagSupply {
@@ -96,14 +73,17 @@ export class TagSupply {
 
   tokensOf(sentence: Sentence, reporter: Reporter): TaggedToken[] {
     const tags = this.#tagsOf(sentence, reporter);
-    if (!this.#hasChecked) this.#checkGrammar(tags === sentence.tags ? tags : undefined, reporter);
-    return sentence.words.map((word, i) => [word, tags?.[i] ?? null]);
+    const tokens = sentence.words.map((word, i): TaggedToken => [word, tags?.[i] ?? null]);
+    if (!this.#hasChecked) this.#checkGrammar(sentence, tokens, reporter);
+    this.#hasChecked = true;
+    return tokens;
   }
 
   #tagsOf({ words, tags, file, line }: Sentence, reporter: Reporter): Sentence["tags"] {
     const needsTags = this.#named !== undefined && this.#expected?.size !== 0;
     if (this.#retags || (tags === undefined && needsTags)) return this.#tag(words);
-    const stranger = needsTags ? this.#foreignTag(tags!) : undefined;
+    const isTelling = words.length >= TELLING_LENGTH || this.#hasWarned;
+    const stranger = needsTags && isTelling && this.#expected ? foreignTag(tags!, this.#expected) : undefined;
     if (stranger === undefined) return tags;
     const isBundled = this.#named!.isBundled;
     if (!this.#hasWarned) {
@@ -125,19 +105,22 @@ export class TagSupply {
     );
   }
 
-  /** One of a sentence's tags that the chunker does not know, if most of them are such. */
-  #foreignTag(tags: readonly (string | null)[]): string | null | undefined {
-    const expected = this.#expected;
-    if (expected === undefined || (tags.length < TELLING_LENGTH && !this.#hasWarned)) return undefined;
-    const unknown = tags.filter((tag) => tag === null || !expected.has(tag));
-    return 2 * unknown.length > tags.length ? unknown[0] : undefined;
-  }
-
-  /** A grammar is checked once, against the tagger's tags. The input's own are known only if they look like Penn's. */
-  #checkGrammar(ownTags: Sentence["tags"], reporter: Reporter): void {
-    this.#hasChecked = true;
-    const listed = this.#tagger?.tagset();
-    const isKnown = listed ? listed.length > 0 : (ownTags ?? []).every((tag) => PENN_TAGS.includes(tag!));
-    if (isKnown) this.#named?.check?.(listed, reporter);
+  /** A grammar is checked against the tagger's tags. The input's own are known only if the first sentence's are Penn's. */
+  #checkGrammar({ tags, file, line }: Sentence, tokens: readonly TaggedToken[], reporter: Reporter): void {
+    const { chunker, grammar } = this.#named ?? {};
+    if (grammar === undefined) return;
+    const ownTags = this.#retags ? undefined : tags;
+    const tagset = this.#tagger?.tagset() ?? (ownTags ? [...PENN_TAGS, ...LATER_PENN_TAGS] : PENN_TAGS);
+    if (tagset.length === 0) return;
+    const problems = grammar.check(tagset);
+    const known = new Set(tagset);
+    if (ownTags === undefined || ownTags.every((tag) => known.has(tag!))) {
+      for (const problem of problems) reporter.warn(problem.message, { ...problem, file: grammar.file });
+      return;
+    }
+    const stranger = foreignTag(ownTags, known);
+    if (stranger === undefined || problems.length > 0 || chunker!.parse(tokens).height() > 2) return;
+    const reason = `The grammar seems to be for Penn tags, but the input has tags such as ${show(stranger)}.`;
+    reporter.warn(`${reason} To use the bundled tagger's, give --retag.`, { file, line });
   }
 }

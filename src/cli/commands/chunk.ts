@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type { Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import { type ChunkFlags, type ChunkFormat, chunkAnnotator } from "../chunking/annotator.ts";
-import { chunkTypesOption, grammarOptions, taggingOptions } from "../chunking/chunkers.ts";
+import { chunkTypesOption, grammarOptions, taggingOptions } from "../chunking/options.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples, wholeNumber } from "../options.ts";
 
@@ -11,7 +11,7 @@ const FORMATS: readonly ChunkFormat[] = ["tree", "list", "chunked", "conll", "co
 export function define(command: Command, cli: Cli): void {
   annotatingCommand(command, cli, FORMATS, createAnnotator);
   const options = [
-    new Option("-g, --grammar <file>", "chunk by these rules, such as NP: {<DT>?<JJ>*<NN.*>+}").conflicts("model"),
+    new Option("-g, --grammar <file>", "chunk by a file of rules such as NP: {<DT>?<JJ>*<NN.*>+}").conflicts("model"),
     new Option("-m, --model <file>", "a model from `train chunker`, in place of the bundled English one"),
     chunkTypesOption(),
     ...taggingOptions(),
@@ -24,7 +24,7 @@ export function define(command: Command, cli: Cli): void {
   for (const option of options) command.addOption(option);
   addExamples(
     command,
-    'echo "The little owl hunts mice." | syntagma chunk',
+    'echo "The dog ate a bone." | syntagma chunk',
     "syntagma chunk --chunk-types NP --format list story.txt",
     "syntagma chunk --grammar noun-phrases.chunk --trace story.txt",
   );

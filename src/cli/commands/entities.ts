@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import { type ChunkFlags, type ChunkFormat, chunkAnnotator } from "../chunking/annotator.ts";
-import { chunkTypesOption, taggingOptions } from "../chunking/chunkers.ts";
+import { chunkTypesOption, taggingOptions } from "../chunking/options.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples } from "../options.ts";
 

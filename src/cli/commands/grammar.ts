@@ -1,11 +1,13 @@
 import { type Command, Option } from "commander";
+import { checkChunkGrammar } from "../../chunk/check.ts";
 import { checkGrammar } from "../../grammar/check.ts";
 import { type GenerateOptions, generate } from "../../grammar/generate.ts";
 import { formatGrammarProblems } from "../../grammar/problems.ts";
 import { formatCount } from "../../metrics/score-text.ts";
-import { loadGrammar, readGrammarFile } from "../../node/grammar-files.ts";
+import { holdsChunkRules, loadGrammar, readGrammarFile } from "../../node/grammar-files.ts";
+import { type GrammarFlags, grammarOptions } from "../chunking/options.ts";
 import { type Cli, UsageError } from "../cli.ts";
-import { addExamples, formatOption, outOption, wholeNumber } from "../options.ts";
+import { addExamples, commaList, formatOption, outOption, wholeNumber } from "../options.ts";
 
 interface Flags {
   readonly grammar?: string;
@@ -19,10 +21,12 @@ const DEFAULT_SENTENCES = 20;
 export function define(command: Command, cli: Cli): void {
   const check = withFlags(command.command("check"), ["text", "json"])
     .description("List all that is wrong with a grammar, each fault with its line. Exits with 1 if there is an error.")
-    .argument("[files...]", ".cfg, .pcfg or .fcfg files")
+    .argument("[files...]", ".cfg, .pcfg, .fcfg or chunk grammars")
     .option("--strict", "exit with 1 on a warning too")
     .action((files: string[], flags) => checkFiles(grammarsNamed(files, flags), flags, cli));
-  addExamples(check, "syntagma grammar check toy.cfg");
+  const tags = new Option("--tags <tags>", "the input's tags, if not Penn's, such as DET,NOUN").argParser(commaList());
+  for (const option of [tags, ...grammarOptions()]) check.addOption(option.helpGroup("For chunk grammars:"));
+  addExamples(check, "syntagma grammar check toy.cfg", "syntagma grammar check clauses.chunk --loop 2");
 
   const generation = withFlags(command.command("generate"), ["text", "jsonl"])
     .description("Print sentences of a grammar: the shortest first, or at random.")
@@ -57,10 +61,15 @@ function grammarsNamed(files: readonly string[], { grammar }: Flags): readonly s
   return files;
 }
 
-function checkFiles(files: readonly string[], flags: Flags & { readonly strict?: boolean }, cli: Cli): Promise<void> {
+type CheckFlags = Flags & GrammarFlags & { readonly strict?: boolean; readonly tags?: readonly string[] };
+
+function checkFiles(files: readonly string[], flags: CheckFlags, cli: Cli): Promise<void> {
   const results = files.map((file) => {
     const { text, format } = readGrammarFile(file, { encoding: flags.encoding });
-    return { file, problems: checkGrammar(text, { format }) };
+    const problems = holdsChunkRules(file, text)
+      ? checkChunkGrammar(text, { tagset: flags.tags, loop: flags.loop, maxStates: flags.maxStates })
+      : checkGrammar(text, { format });
+    return { file, problems };
   });
   const all = results.flatMap(({ file, problems }) => problems.map((problem) => ({ file, ...problem })));
   if (all.some(({ severity }) => severity === "error" || flags.strict)) cli.fail();

@@ -12,18 +12,16 @@ import { type CorpusSentence, chunksOf, withChunkColumn } from "../../formats/se
 import { isPhraseType } from "../../formats/table-layout.ts";
 import { checkAligned } from "../../metrics/aligned.ts";
 import { bootstrapInterval } from "../../metrics/resampling.ts";
-import { formatOfPath } from "../../node/grammar-files.ts";
+import { holdsChunkRules } from "../../node/grammar-files.ts";
 import { chunkerSummary } from "../../report/summaries.ts";
+import { grammarChunker, type NamedChunker, TagSupply } from "../chunking/chunkers.ts";
 import {
   chunkTypesOption,
   type GrammarFlags,
-  grammarChunker,
   grammarOptions,
-  type NamedChunker,
   type TaggingFlags,
-  TagSupply,
   taggingOptions,
-} from "../chunking/chunkers.ts";
+} from "../chunking/options.ts";
 import type { Reporter } from "../cli.ts";
 import { contrastLabels, formatChunkScore, mistakeGroups } from "./chunk-report.ts";
 import { unnamed } from "./tag-conventions.ts";
@@ -81,9 +79,9 @@ function spanTask(name: string, layer: Layer): Task<Flags, ChunkScores> {
 
 /** What a file's rules find, if they are chunk rules. Only the labels are read, as a fault is reported later. */
 function layerOfGrammar(path: string): Layer | undefined {
-  const text = readTextFile(path).replace(/#.*/g, "");
-  if (!/[{}]\s*[(<^]/.test(text) && (formatOfPath(path) !== undefined || text.includes("->"))) return undefined;
-  return layerOfTypes(Array.from(text.matchAll(/^[ \t]*([^\s:]+)[ \t]*:/gm), (match) => match[1]!));
+  const text = readTextFile(path);
+  if (!holdsChunkRules(path, text)) return undefined;
+  return layerOfTypes(Array.from(text.matchAll(/^[ \t]*([^\s:#]+)[ \t]*:/gm), (match) => match[1]!));
 }
 
 function scoreSystem(

@@ -9,7 +9,8 @@ import { type CorpusSentence, chunksOf } from "../../formats/sentence.ts";
 import { formatPercent } from "../../metrics/score-text.ts";
 import { BigramTagger, TrigramTagger, UnigramTagger } from "../../tag/ngram.ts";
 import type { Tagger } from "../../tag/tagger.ts";
-import { chunkTypesOption, type TaggingFlags, TagSupply, taggingOptions } from "../chunking/chunkers.ts";
+import { TagSupply } from "../chunking/chunkers.ts";
+import { chunkTypesOption, type TaggingFlags, taggingOptions } from "../chunking/options.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples, wholeNumber } from "../options.ts";
 import {
