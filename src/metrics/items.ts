@@ -1,8 +1,6 @@
 import { checkList } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
-
-/** Arrays nested deeper than this are compared by identity, so that a cyclic one ends. */
-const TUPLE_DEPTH = 4;
+import { SampleTable } from "../core/sample-table.ts";
 
 /** The items of a list, or the code points of a string. */
 export function sequence<T>(name: string, items: Iterable<T>): readonly T[] {
@@ -19,30 +17,13 @@ export function checkPaired(names: readonly [string, string], first: number, sec
   );
 }
 
-/** Numbers items so that equal ones share a number. Arrays, such as tagged tokens, are equal if their items are. */
-export class ItemNumbers {
-  readonly #plain = new Map<unknown, number>();
-  readonly #tuples = new Map<unknown, number>();
-
-  /** How many distinct numbers have been given out. */
-  get size(): number {
-    return this.#plain.size + this.#tuples.size;
-  }
-
-  of(item: unknown, depth = 0): number {
-    const isTuple = Array.isArray(item) && depth < TUPLE_DEPTH;
-    const key = isTuple ? item.map((part) => this.of(part, depth + 1)).join() : item;
-    const numbers = isTuple ? this.#tuples : this.#plain;
-    let number = numbers.get(key);
-    if (number === undefined) {
-      number = this.size;
-      numbers.set(key, number);
-    }
-    return number;
-  }
-
-  /** The number of each item of a list, or of each code point of a string. */
-  all(name: string, items: Iterable<unknown>): number[] {
-    return sequence(name, items).map((item) => this.of(item));
-  }
+/** The items of two sequences as numbers below `distinct`, which equal items share, as equal tagged tokens do. */
+export function numberItems(
+  names: readonly [string, string],
+  first: Iterable<unknown>,
+  second: Iterable<unknown>,
+): [first: number[], second: number[], distinct: number] {
+  const table = new SampleTable();
+  const numberOf = (item: unknown): number => table.intern(item);
+  return [sequence(names[0], first).map(numberOf), sequence(names[1], second).map(numberOf), table.samples.length];
 }

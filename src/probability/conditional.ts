@@ -1,9 +1,9 @@
-import { invalidArgument } from "../core/arguments.ts";
+import { checkOptions, invalidArgument } from "../core/arguments.ts";
+import { SampleTable } from "../core/sample-table.ts";
 import { type CountTable, formatCountTable, type TabulateOptions } from "./count-table.ts";
 import { FreqDist } from "./freq-dist.ts";
 import { type PlotOptions, plotCountTable } from "./plot.ts";
 import type { ProbDist } from "./prob-dist.ts";
-import { SampleTable } from "./sample-table.ts";
 import { checkSamples, compareSamples, formatSample, type Samples } from "./samples.ts";
 
 /** Which conditions a table or a plot shows. */
@@ -71,6 +71,7 @@ export class ConditionalFreqDist<Condition = string, Sample = string>
   }
 
   #select(options: TabulateOptions<Sample> & ConditionOptions<Condition>): CountTable {
+    checkOptions(options, 'conditions: ["news"], n: 10');
     const conditions = checkSamples("conditions", options.conditions ?? this.conditions().sort(compareSamples));
     const samples = checkSamples("samples", options.samples ?? this.#samplesUnder(conditions, options.n));
     const rows = conditions.map((condition) => ({
@@ -93,6 +94,11 @@ export class ConditionalFreqDist<Condition = string, Sample = string>
   /** Each condition with the entries of its distribution. */
   toJSON(): [condition: Condition, counts: [sample: Sample, count: number][]][] {
     return Array.from(this, ([condition, counts]) => [condition, counts.toJSON()]);
+  }
+
+  /** @internal What `console.log` shows in Node. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
   }
 }
 
@@ -131,5 +137,10 @@ export class ConditionalProbDist<Condition = string, Sample = string> {
 
   toString(): string {
     return `<ConditionalProbDist with ${this.#distributions.length} conditions>`;
+  }
+
+  /** Each condition with the probabilities of its samples. */
+  toJSON(): [condition: Condition, probabilities: [sample: Sample, probability: number][]][] {
+    return this.conditions().map((condition) => [condition, this.get(condition).toJSON()]);
   }
 }

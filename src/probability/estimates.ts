@@ -4,10 +4,10 @@ import { goodTuringCounts } from "./good-turing.ts";
 import { ProbDist } from "./prob-dist.ts";
 import { type LoneNumber, loneNumber } from "./samples.ts";
 
-/** The number of possible samples, seen or not. */
-type Bins = LoneNumber<"bins">;
-
-/** A distribution in which a sample's probability depends on its count alone. Later changes to the counts are not seen. */
+/**
+ * A distribution in which a sample's probability depends on its count alone. Later changes to the counts are not seen.
+ * `bins` is the number of possible samples, seen or not.
+ */
 abstract class Estimate<Sample> extends ProbDist<Sample> {
   protected readonly counts: FreqDist<Sample>;
   readonly #name: string;
@@ -19,7 +19,7 @@ abstract class Estimate<Sample> extends ProbDist<Sample> {
   }
 
   /** The number of bins, which must leave room for `unseen` samples. That is also the default. */
-  protected checkBins(bins: Bins | undefined, unseen: number): number {
+  protected checkBins(bins: LoneNumber<"bins"> | undefined, unseen: number): number {
     const least = Math.max(1, this.counts.B() + unseen);
     return checkInteger("bins", loneNumber("bins", bins) ?? least, least);
   }
@@ -56,7 +56,7 @@ abstract class AdditiveEstimate<Sample> extends Estimate<Sample> {
   /** What is added to all the bins together. */
   readonly #added: number;
 
-  protected constructor(name: string, freqdist: FreqDist<Sample>, gamma: number, bins: Bins | undefined) {
+  protected constructor(name: string, freqdist: FreqDist<Sample>, gamma: number, bins: LoneNumber<"bins"> | undefined) {
     super(name, freqdist);
     if (!(Number.isFinite(gamma) && gamma >= 0)) throw invalidArgument("gamma", "a number of at least 0", gamma);
     if (freqdist.B() === 0 && loneNumber("bins", bins) === undefined) {
@@ -77,21 +77,21 @@ abstract class AdditiveEstimate<Sample> extends Estimate<Sample> {
 
 /** Lidstone's estimate, which adds `gamma` to every count. `bins` is by default the number of samples seen. */
 export class LidstoneProbDist<Sample = string> extends AdditiveEstimate<Sample> {
-  constructor(freqdist: FreqDist<Sample>, gamma: number, bins?: Bins) {
+  constructor(freqdist: FreqDist<Sample>, gamma: number, bins?: LoneNumber<"bins">) {
     super("Lidstone", freqdist, gamma, bins);
   }
 }
 
 /** Laplace's estimate, which adds 1 to every count. `bins` is by default the number of samples seen. */
 export class LaplaceProbDist<Sample = string> extends AdditiveEstimate<Sample> {
-  constructor(freqdist: FreqDist<Sample>, bins?: Bins) {
+  constructor(freqdist: FreqDist<Sample>, bins?: LoneNumber<"bins">) {
     super("Laplace", freqdist, 1, bins);
   }
 }
 
 /** The expected-likelihood estimate, which adds ½ to every count. `bins` is by default the number of samples seen. */
 export class ELEProbDist<Sample = string> extends AdditiveEstimate<Sample> {
-  constructor(freqdist: FreqDist<Sample>, bins?: Bins) {
+  constructor(freqdist: FreqDist<Sample>, bins?: LoneNumber<"bins">) {
     super("ELE", freqdist, 0.5, bins);
   }
 }
@@ -103,7 +103,7 @@ export class ELEProbDist<Sample = string> extends AdditiveEstimate<Sample> {
 export class WittenBellProbDist<Sample = string> extends Estimate<Sample> {
   readonly #unseen: number;
 
-  constructor(freqdist: FreqDist<Sample>, bins?: Bins) {
+  constructor(freqdist: FreqDist<Sample>, bins?: LoneNumber<"bins">) {
     super("WittenBell", freqdist);
     this.#unseen = this.checkBins(bins, 1) - freqdist.B();
   }
@@ -127,7 +127,7 @@ export class SimpleGoodTuringProbDist<Sample = string> extends Estimate<Sample> 
   /** The probability of one sample, by its count. */
   readonly #probabilities = new Map<number, number>();
 
-  constructor(freqdist: FreqDist<Sample>, bins?: Bins) {
+  constructor(freqdist: FreqDist<Sample>, bins?: LoneNumber<"bins">) {
     super("SimpleGoodTuring", freqdist);
     const unseen = this.checkBins(bins, 1) - freqdist.B();
     const classes = goodTuringCounts(freqdist.rNr());

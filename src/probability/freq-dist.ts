@@ -1,8 +1,8 @@
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
+import { SampleTable } from "../core/sample-table.ts";
 import { type CountRow, type CountTable, formatCountTable, type TabulateOptions } from "./count-table.ts";
 import { type PlotOptions, plotCountTable } from "./plot.ts";
-import { SampleTable } from "./sample-table.ts";
 import { checkSamples, type LoneNumber, loneNumber, quoteSample, type Samples } from "./samples.ts";
 
 /** What can be counted: outcomes one by one, or ready counts. */
@@ -213,7 +213,8 @@ export class FreqDist<Sample = string> implements Iterable<[sample: Sample, coun
     return plotCountTable(this.#select(chosen), chosen);
   }
 
-  #select({ n, samples, cumulative }: TabulateOptions<Sample>): CountTable {
+  #select(options: TabulateOptions<Sample>): CountTable {
+    const { n, samples, cumulative } = checkOptions(options, "n: 10, cumulative: true");
     const shown = samples ? checkSamples("samples", samples) : this.mostCommon(n).map(([sample]) => sample);
     return { samples: shown, rows: [this.row(shown, cumulative)] };
   }

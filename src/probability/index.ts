@@ -8,7 +8,7 @@ export {
   SimpleGoodTuringProbDist,
   WittenBellProbDist,
 } from "./estimates.ts";
-export { FreqDist } from "./freq-dist.ts";
+export { FreqDist, type Outcomes } from "./freq-dist.ts";
 export type { PlotOptions } from "./plot.ts";
 export { DictionaryProbDist, type DictionaryProbDistOptions, ProbDist } from "./prob-dist.ts";
-export type { Samples } from "./samples.ts";
+export type { LoneNumber, Samples } from "./samples.ts";

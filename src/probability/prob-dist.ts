@@ -1,6 +1,6 @@
-import { checkList, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
+import { SampleTable } from "../core/sample-table.ts";
 import { noSamples } from "./freq-dist.ts";
-import { SampleTable } from "./sample-table.ts";
 import { compareSamples, type Samples } from "./samples.ts";
 
 /** A probability for each sample. A new kind needs only `prob` and `samples`. */
@@ -61,11 +61,9 @@ export class DictionaryProbDist<Sample = string> extends ProbDist<Sample> {
   readonly #isLog: boolean;
 
   /** Takes a `Map` from samples to probabilities, or such pairs. */
-  constructor(
-    probabilities: Samples<readonly [Sample, number]>,
-    { log = false, normalize = false }: DictionaryProbDistOptions = {},
-  ) {
+  constructor(probabilities: Samples<readonly [Sample, number]>, options: DictionaryProbDistOptions = {}) {
     super();
+    const { log = false, normalize = false } = checkOptions(options, "normalize: true");
     this.#isLog = log;
     for (const pair of checkList("probabilities", probabilities)) {
       if (typeof pair?.[1] !== "number" || !(pair[1] < Infinity && (log || pair[1] >= 0))) {

@@ -21,7 +21,7 @@ export type LoneNumber<Name extends string> = number | { readonly [key in Name]?
 /** The value of such an option, if it was given. */
 export function loneNumber<Name extends string>(name: Name, given: LoneNumber<Name> | undefined): number | undefined {
   if (given === undefined || typeof given === "number") return given;
-  if (typeof given === "object") return given?.[name];
+  if (typeof given === "object" && !Array.isArray(given)) return given?.[name];
   throw invalidArgument(name, "a number", given);
 }
 
