@@ -1,5 +1,6 @@
 // Measures of how strongly words attract each other. Section numbers are those of Manning and Schütze, "Foundations of
 // Statistical Natural Language Processing" (1999).
+import { naturalLog } from "./logarithm.ts";
 
 /** Scores two words from the count of the pair, the count of each word, and the count of all words. */
 export type BigramMeasure = (count: number, words: readonly [number, number], total: number) => number;
@@ -34,7 +35,7 @@ export interface AssocMeasures<Measure> {
   readonly poissonStirling: Measure;
 }
 
-/** Keeps a quotient finite where a count is 0. */
+/** What NLTK adds to a divisor against its being 0. It shows in the scores of rare triples, and so in their order. */
 const TINY = 1e-20;
 
 /**
@@ -82,7 +83,7 @@ function likelihoodRatio(table: Table, words: readonly number[], total: number):
   for (let cell = 0; cell < table.length; cell++) {
     const observed = table[cell]!;
     const expected = expectedAt(cell, words, total);
-    if (observed > 0 && expected > 0) sum += observed * Math.log(observed / expected);
+    if (observed > 0 && expected > 0) sum += observed * naturalLog(observed / (expected + TINY));
   }
   return 2 * sum;
 }
@@ -91,7 +92,7 @@ function chiSquare(table: Table, words: readonly number[], total: number): numbe
   let sum = 0;
   for (let cell = 0; cell < table.length; cell++) {
     const expected = expectedAt(cell, words, total);
-    if (expected > 0) sum += (table[cell]! - expected) ** 2 / expected;
+    if (expected > 0) sum += (table[cell]! - expected) ** 2 / (expected + TINY);
   }
   return sum;
 }

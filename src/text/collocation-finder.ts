@@ -1,8 +1,9 @@
 import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { SampleTable } from "../core/sample-table.ts";
 import { TupleCounts } from "../core/tuple-table.ts";
 import { checkFreqDist, FreqDist } from "../probability/freq-dist.ts";
-import { SampleTable } from "../probability/sample-table.ts";
-import { checkSamples, compareSamples, type Samples } from "../probability/samples.ts";
+import { checkSamples, quoteSample, type Samples } from "../probability/samples.ts";
+import { rankNgrams } from "./ranking.ts";
 
 function checkFunction<T>(name: string, expected: string, value: T): T {
   if (typeof value !== "function") throw invalidArgument(name, expected, value);
@@ -157,34 +158,19 @@ export abstract class CollocationFinder<Word, Ngram extends readonly Word[], Mea
     return this.scoreNgrams(scoreFn).flatMap(([ngram, score]) => (score > minScore ? [ngram] : []));
   }
 
-  /** The candidates are cut down to the best `n` whenever they have doubled, and from then on few others get in. */
   #best(measure: Measure, n: number): [ngram: Ngram, score: number][] {
     checkMeasure(measure);
     const { counts } = this.ngrams;
     const scores = new Float64Array(counts.length);
-    const byRank = (a: number, b: number): number => scores[b]! - scores[a]! || this.#compareWords(a, b);
-    let ids: number[] = [];
-    let least = -Infinity;
-    for (let id = 0; id < counts.length && n > 0; id++) {
+    for (let id = 0; id < counts.length; id++) {
       if (counts[id] === 0) continue;
       scores[id] = this.scoreOf(measure, id);
-      if (scores[id]! < least || ids.push(id) <= 2 * n) continue;
-      ids = ids.sort(byRank).slice(0, n);
-      least = scores[ids[n - 1]!]!;
+      if (Number.isNaN(scores[id]))
+        throw invalidArgument(`The score of ${quoteSample(this.#wordsOf(id))}`, "a number", NaN);
     }
-    return ids
-      .sort(byRank)
-      .slice(0, n)
-      .map((id) => [this.#wordsOf(id), scores[id]!]);
-  }
-
-  #compareWords(a: number, b: number): number {
-    const { ngrams, words } = this;
-    for (let i = 0; i < ngrams.width; i++) {
-      const first = ngrams.at(a, i);
-      const second = ngrams.at(b, i);
-      if (first !== second) return compareSamples(words.samples[first], words.samples[second]);
-    }
-    return 0;
+    const ids = rankNgrams(this.ngrams, this.words.samples, scores, n);
+    const best = new Array<[Ngram, number]>(ids.length);
+    for (let i = 0; i < ids.length; i++) best[i] = [this.#wordsOf(ids[i]!), scores[ids[i]!]!];
+    return best;
   }
 }

@@ -6,13 +6,10 @@ import { checkSamples, type LoneNumber, loneNumber, type Samples } from "../prob
 import type { BigramMeasure, TrigramMeasure } from "./association.ts";
 import { CollocationFinder } from "./collocation-finder.ts";
 
-/** How many neighbouring words an n-gram is drawn from. By default just n, so that nothing comes between them. */
-type WindowSize = LoneNumber<"windowSize">;
-
 /** The most n-grams that may start at one word. Beyond it the counts outgrow any memory long before they mean anything. */
 const MAX_NGRAMS_PER_WORD = 5000;
 
-function checkWindow(given: WindowSize | undefined, n: number): number {
+function checkWindow(given: LoneNumber<"windowSize"> | undefined, n: number): number {
   const size = checkInteger("windowSize", loneNumber("windowSize", given) ?? n, n);
   if (ngramsPerWord(size, n) <= MAX_NGRAMS_PER_WORD) return size;
   throw new SyntagmaError(
@@ -40,20 +37,24 @@ export class BigramCollocationFinder<Word = string> extends CollocationFinder<
   readonly windowSize: number;
 
   /** Starts from ready counts. */
-  constructor(wordFd: FreqDist<Word>, bigramFd: FreqDist<readonly [Word, Word]>, windowSize?: WindowSize) {
+  constructor(
+    wordFd: FreqDist<Word>,
+    bigramFd: FreqDist<readonly [Word, Word]>,
+    windowSize?: LoneNumber<"windowSize">,
+  ) {
     super(2, wordFd, bigramFd);
     this.windowSize = checkWindow(windowSize, 2);
   }
 
-  /** Counts the pairs of one text. */
-  static fromWords<Word>(words: Samples<Word>, windowSize?: WindowSize): BigramCollocationFinder<Word> {
+  /** Counts the pairs of one text. A `windowSize` above 2 lets other words come between the two. */
+  static fromWords<Word>(words: Samples<Word>, windowSize?: LoneNumber<"windowSize">): BigramCollocationFinder<Word> {
     return BigramCollocationFinder.fromDocuments([words], windowSize);
   }
 
   /** Counts the pairs of several texts or sentences. None reaches from one into the next. */
   static fromDocuments<Word>(
     documents: Samples<Samples<Word>>,
-    windowSize?: WindowSize,
+    windowSize?: LoneNumber<"windowSize">,
   ): BigramCollocationFinder<Word> {
     const finder = new BigramCollocationFinder<Word>(new FreqDist(), new FreqDist(), windowSize);
     for (const words of checkSamples("documents", documents)) finder.addDocument(words);
@@ -99,15 +100,15 @@ export class TrigramCollocationFinder<Word = string> extends CollocationFinder<
     this.countAll(this.#wildcards, wildcardFd);
   }
 
-  /** Counts the triples of one text. */
-  static fromWords<Word>(words: Samples<Word>, windowSize?: WindowSize): TrigramCollocationFinder<Word> {
+  /** Counts the triples of one text. A `windowSize` above 3 lets other words come between the three. */
+  static fromWords<Word>(words: Samples<Word>, windowSize?: LoneNumber<"windowSize">): TrigramCollocationFinder<Word> {
     return TrigramCollocationFinder.fromDocuments([words], windowSize);
   }
 
   /** Counts the triples of several texts or sentences. None reaches from one into the next. */
   static fromDocuments<Word>(
     documents: Samples<Samples<Word>>,
-    windowSize?: WindowSize,
+    windowSize?: LoneNumber<"windowSize">,
   ): TrigramCollocationFinder<Word> {
     const finder = new TrigramCollocationFinder<Word>(new FreqDist(), new FreqDist(), new FreqDist(), new FreqDist());
     finder.#windowSize = checkWindow(windowSize, 3);

@@ -1,4 +1,4 @@
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { alignRight } from "../probability/count-table.ts";
 import { displayWidth, graphemes } from "../tree/width.ts";
@@ -28,6 +28,15 @@ export interface ConcordanceOptions {
   /** The most lines. */
   readonly lines?: number | undefined;
 }
+
+/** Which tokens a `ConcordanceIndex` takes to be the same word. */
+export interface ConcordanceIndexOptions {
+  /** Tokens match if this gives the same for them, such as their lower case or their stem. By default they must be equal. */
+  readonly key?: ((token: string) => string) | undefined;
+}
+
+export const checkConcordanceOptions = (options: ConcordanceOptions = {}): ConcordanceOptions =>
+  checkOptions(options, "width: 60, lines: 5");
 
 /** How many tokens on each side are enough to fill a line of this width. */
 export const contextSize = (width: number): number => Math.floor(width / 4);
@@ -72,11 +81,8 @@ export class ConcordanceIndex {
   readonly #key: (token: string) => string;
   readonly #offsets = new Map<string, number[]>();
 
-  /** Tokens match if `key` gives the same for them, such as their lower case or their stem. By default they must be equal. */
-  constructor(
-    tokens: Tokens,
-    { key = (token) => token }: { readonly key?: ((token: string) => string) | undefined } = {},
-  ) {
+  constructor(tokens: Tokens, options: ConcordanceIndexOptions = {}) {
+    const { key = (token: string) => token } = checkOptions(options, "key: (token) => token.toLowerCase()");
     if (typeof key !== "function") throw invalidArgument("key", "a function of a token", key);
     this.#tokens = [...checkTokens(tokens)];
     this.#key = key;
@@ -105,7 +111,8 @@ export class ConcordanceIndex {
   }
 
   /** The occurrences of a word or phrase: by default all, in lines of 80 columns. */
-  findConcordance(word: string | Tokens, { width = 80, lines = Infinity }: ConcordanceOptions = {}): ConcordanceLine[] {
+  findConcordance(word: string | Tokens, options?: ConcordanceOptions): ConcordanceLine[] {
+    const { width = 80, lines = Infinity } = checkConcordanceOptions(options);
     if (checkInteger("width", width, 1) > MAX_WIDTH) throw invalidArgument("width", `at most ${MAX_WIDTH}`, width);
     const phrase = phraseOf(word);
     return this.offsets(phrase)
@@ -114,7 +121,8 @@ export class ConcordanceIndex {
   }
 
   /** The first 25 lines, or as many as asked for, under a count of all. */
-  formatConcordance(word: string | Tokens, { width, lines = 25 }: ConcordanceOptions = {}): string {
+  formatConcordance(word: string | Tokens, options?: ConcordanceOptions): string {
+    const { width, lines = 25 } = checkConcordanceOptions(options);
     const phrase = phraseOf(word);
     const total = this.offsets(phrase).length;
     const shown = this.findConcordance(phrase, { width, lines }).map(({ line }) => line);

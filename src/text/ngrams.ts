@@ -1,4 +1,4 @@
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { checkSamples, type Samples } from "../probability/samples.ts";
 
@@ -49,8 +49,7 @@ function padded<Item, Options extends NgramOptions>(
   n: number,
   options: Options,
 ): readonly Padded<Item, Options>[] {
-  if (typeof options !== "object") throw invalidArgument("options", "an object such as { padLeft: true }", options);
-  const { padLeft, padRight, leftPadSymbol = null, rightPadSymbol = null } = options;
+  const { padLeft, padRight, leftPadSymbol = null, rightPadSymbol = null } = checkOptions(options, "padLeft: true");
   if (!padLeft && !padRight) return items;
   checkSize(n, options);
   const padding = (wanted: boolean | undefined, symbol: unknown) =>
@@ -94,6 +93,7 @@ export function everygrams<Item, Options extends EverygramOptions = Record<never
   options: Options = {} as Options,
 ): Padded<Item, Options>[][] {
   const given = checkSamples("sequence", sequence);
+  checkOptions(options, "minLen: 1, maxLen: 3");
   const minLen = checkInteger("minLen", options.minLen ?? 1, 1);
   const maxLen = checkInteger("maxLen", options.maxLen ?? given.length);
   const items = padded(given, maxLen, options);

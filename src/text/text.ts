@@ -1,9 +1,14 @@
-import { checkString } from "../core/arguments.ts";
+import { checkOptions, checkString } from "../core/arguments.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { FreqDist } from "../probability/freq-dist.ts";
 import { BigramAssocMeasures } from "./association.ts";
 import { BigramCollocationFinder } from "./collocations.ts";
-import { ConcordanceIndex, type ConcordanceLine, type ConcordanceOptions } from "./concordance.ts";
+import {
+  ConcordanceIndex,
+  type ConcordanceLine,
+  type ConcordanceOptions,
+  checkConcordanceOptions,
+} from "./concordance.ts";
 import { englishStopwords } from "./stopwords.ts";
 
 /** Which collocations `Text` gives. */
@@ -24,7 +29,8 @@ export class Text implements Iterable<string> {
   readonly name: string;
   #index: ConcordanceIndex | undefined;
 
-  constructor(tokens: Tokens, { name }: { readonly name?: string | undefined } = {}) {
+  constructor(tokens: Tokens, options: { readonly name?: string | undefined } = {}) {
+    const { name } = checkOptions(options, 'name: "Genesis"');
     this.tokens = [...checkTokens(tokens)];
     this.name = checkString("name", name ?? `${this.tokens.slice(0, 8).join(" ")}...`);
   }
@@ -54,17 +60,20 @@ export class Text implements Iterable<string> {
   }
 
   /** The occurrences of a word or phrase in any case, lined up: by default the first 25, in 79 columns. */
-  concordance(word: string | Tokens, { width = 79, lines }: ConcordanceOptions = {}): string {
+  concordance(word: string | Tokens, options?: ConcordanceOptions): string {
+    const { width = 79, lines } = checkConcordanceOptions(options);
     return this.#concordances.formatConcordance(word, { width, lines });
   }
 
   /** The lines of `concordance`, as data. */
-  concordanceList(word: string | Tokens, { width = 79, lines = 25 }: ConcordanceOptions = {}): ConcordanceLine[] {
+  concordanceList(word: string | Tokens, options?: ConcordanceOptions): ConcordanceLine[] {
+    const { width = 79, lines = 25 } = checkConcordanceOptions(options);
     return this.#concordances.findConcordance(word, { width, lines });
   }
 
   /** The best pairs by likelihood ratio that occur more than once, without stop words or words of under three letters. */
-  collocationList({ num = 20, windowSize, stopwords }: TextCollocationOptions = {}): (readonly [string, string])[] {
+  collocationList(options: TextCollocationOptions = {}): (readonly [string, string])[] {
+    const { num = 20, windowSize, stopwords } = checkOptions(options, "num: 10");
     const ignored = new Set(checkTokens(stopwords ?? englishStopwords()));
     return BigramCollocationFinder.fromWords(this.tokens, { windowSize })
       .applyFreqFilter(2)

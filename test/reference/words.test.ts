@@ -125,7 +125,7 @@ describe("collocations on genesis", () => {
   ] as const;
   type Ranking = [string[], number][];
 
-  /** Further down, a few n-grams whose likelihood ratios are equal but for the last bit of a logarithm change places. */
+  /** Far down, n-grams whose scores are equal but for the last bit of a logarithm may change places. */
   function expectRankings(
     kind: string,
     window: number,
@@ -136,7 +136,7 @@ describe("collocations on genesis", () => {
     const theirs = nltk<Ranking[]>(
       `finder = nltk.${kind}CollocationFinder.from_words(data[0], ${window})
 finder.apply_freq_filter(${minFreq})
-result = [finder.score_ngrams(getattr(nltk.${kind}AssocMeasures, name))[:500] for name in data[1]]`,
+result = [finder.score_ngrams(getattr(nltk.${kind}AssocMeasures, name))[:${kind === "Bigram" ? 5000 : 700}] for name in data[1]]`,
       [genesis, names.map(snakeCase)],
     );
     names.forEach((name, i) => {

@@ -115,6 +115,38 @@ describe("collocations", () => {
     ]);
   });
 
+  test("a ranking is by score and then by words, whatever the measure, and a score must be a number", () => {
+    const words = fc.array(fc.constantFrom("a", "b", "B", "ab", "é", ""), { maxLength: 60 });
+    const scores = fc.array(fc.constantFrom(-Infinity, -1, 0, 0.5, 2, Infinity), { minLength: 3, maxLength: 3 });
+    const compare = <T>(a: T, b: T): number => Number(a > b) - Number(a < b);
+    fc.assert(
+      fc.property(words, scores, fc.nat(12), (text, scoreByCount, n) => {
+        const finder = BigramCollocationFinder.fromWords(text).applyWordFilter((word) => word === "B");
+        const measure = (count: number): number => scoreByCount[count % 3]!;
+        const expected = Array.from(finder.ngramFd, ([pair, count]) => [pair, measure(count)] as const).sort(
+          ([a, first], [b, second]) => compare(second, first) || compare(a[0], b[0]) || compare(a[1], b[1]),
+        );
+        expect(finder.scoreNgrams(measure)).toEqual(expected);
+        expect(finder.nbest(measure, n)).toEqual(expected.slice(0, n).map(([pair]) => pair));
+      }),
+    );
+    expect(errorOf(() => BigramCollocationFinder.fromWords(WORDS).nbest(() => NaN, 1)).message).toContain(
+      "('the', 'cat')",
+    );
+  });
+
+  test("the likelihood ratio is the textbook's sum, at any size of text", () => {
+    const count = fc.integer({ min: 1, max: 1e6 });
+    fc.assert(
+      fc.property(count, count, count, count, (a, b, c, d) => {
+        const total = a + b + c + d;
+        const term = (cell: number, row: number, column: number) => cell * Math.log((cell * total) / (row * column));
+        const sum = term(a, a + b, a + c) + term(b, a + b, b + d) + term(c, c + d, a + c) + term(d, c + d, b + d);
+        expect(BigramAssocMeasures.likelihoodRatio(a, [a + b, a + c], total)).toBeCloseTo(2 * sum, 6);
+      }),
+    );
+  });
+
   test("any text gives finite scores, the same from ready counts, and nbest is their top", () => {
     fc.assert(
       fc.property(fc.array(fc.constantFrom("a", "b", "c", "constructor"), { maxLength: 30 }), fc.nat(5), (words, n) => {
@@ -192,4 +224,15 @@ test("the stop list has the pieces that the tokenizer makes", () => {
   expect(
     wordTokenize("We won’t say it's the owl that can't").filter((word) => !stopwords.has(word.toLowerCase())),
   ).toEqual(["say", "owl"]);
+});
+
+test("an option given bare is refused, not passed over", () => {
+  for (const action of [
+    () => new Text(WORDS).concordance("cat", 20 as never),
+    () => new Text(WORDS).collocations(5 as never),
+    () => new ConcordanceIndex(WORDS, ((word: string) => word) as never),
+    () => everygrams(WORDS, null as never),
+  ]) {
+    expect(errorOf(action).message).toContain("options must be an object such as {");
+  }
 });
