@@ -2,7 +2,15 @@ import { checkList, invalidArgument } from "../core/arguments.ts";
 import { compareStrings } from "../core/python.ts";
 import { isVariableName, sortOf } from "./names.ts";
 
-type Bindings = Iterable<readonly [variable: string, individual: string]>;
+/** Values for variables, such as `[["x", "b1"]]`. */
+export type AssignmentPairs = Iterable<readonly [variable: string, individual: string]>;
+
+function pairsOf(given: AssignmentPairs | { readonly assign?: AssignmentPairs | undefined }): AssignmentPairs {
+  if (Symbol.iterator in Object(given)) return given as AssignmentPairs;
+  const { assign = [], ...others } = Object(given);
+  if (Object.keys(others).length === 0) return assign;
+  throw invalidArgument("The values", 'pairs such as [["x", "b1"]]', given);
+}
 
 /** A map from individual and event variables to the individuals of a domain. It refuses any other entry. */
 export class Assignment extends Map<string, string> {
@@ -10,11 +18,13 @@ export class Assignment extends Map<string, string> {
   readonly domain: ReadonlySet<string>;
 
   /** Starts from pairs such as `["x", "b1"]`, given bare or as `assign`. */
-  constructor(domain: Iterable<string>, bindings: Bindings | { readonly assign?: Bindings } = []) {
+  constructor(
+    domain: Iterable<string>,
+    bindings: AssignmentPairs | { readonly assign?: AssignmentPairs | undefined } = [],
+  ) {
     super();
     this.domain = new Set(checkList("domain", domain));
-    const pairs = Symbol.iterator in Object(bindings) ? bindings : ((bindings as { assign?: Bindings })?.assign ?? []);
-    for (const pair of checkList("assign", pairs as Bindings)) this.set(pair?.[0], pair?.[1]);
+    for (const pair of checkList("assign", pairsOf(bindings))) this.set(pair?.[0], pair?.[1]);
   }
 
   /** Gives a variable a value, as `add` does. */

@@ -1,4 +1,4 @@
-import { checkString, invalidArgument } from "../core/arguments.ts";
+import { checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { ReadError } from "../core/literals.ts";
 import { inferTypes } from "./inference.ts";
 import { formatJSON, fromJSON, toJSON } from "./json.ts";
@@ -17,6 +17,12 @@ import { unboundNames, uncurry } from "./walk.ts";
 /** A term of the lambda calculus with first-order connectives. It is immutable, and `kind` tells the shapes apart. */
 export type Expression = Syntax.Expression;
 
+const SIGNATURE_EXAMPLE = 'signature: { owl: "<e,t>" }';
+
+function maxStepsOf(options: Syntax.SimplifyOptions = {}): number | undefined {
+  return checkOptions(options, "maxSteps: 1000").maxSteps;
+}
+
 abstract class Node implements Syntax.ExpressionMethods {
   #key: string | undefined;
   #signature: ReadonlyMap<string, Type> | undefined;
@@ -31,8 +37,8 @@ abstract class Node implements Syntax.ExpressionMethods {
     (e as unknown as Node).#signature = readSignature(signature);
   }
 
-  simplify({ maxSteps }: Syntax.SimplifyOptions = {}): Expression {
-    return rewrite(build, this.#self, { reduce: true, maxSteps });
+  simplify(options?: Syntax.SimplifyOptions): Expression {
+    return rewrite(build, this.#self, { reduce: true, maxSteps: maxStepsOf(options) });
   }
 
   equals(other: unknown): boolean {
@@ -63,8 +69,9 @@ abstract class Node implements Syntax.ExpressionMethods {
   replace(
     variable: string | Syntax.NameExpression,
     expression: Expression | string,
-    { replaceBound = false, alphaConvert = true }: Syntax.ReplaceOptions = {},
+    options: Syntax.ReplaceOptions = {},
   ): Expression {
+    const { replaceBound = false, alphaConvert = true } = checkOptions(options, "replaceBound: true");
     const name = checkName("variable", variable);
     const replacement = toExpression("expression", expression);
     if (replaceBound && replacement.kind === "variable") {
@@ -75,10 +82,10 @@ abstract class Node implements Syntax.ExpressionMethods {
     return rewrite(build, this.#self, { replacements, reduce: false, capture: !alphaConvert });
   }
 
-  substituteBindings(bindings: ReadonlyMap<string, Expression>, { maxSteps }: Syntax.SimplifyOptions = {}): Expression {
+  substituteBindings(bindings: ReadonlyMap<string, Expression>, options?: Syntax.SimplifyOptions): Expression {
     if (!(bindings instanceof Map)) throw invalidArgument("bindings", "a Map from names to expressions", bindings);
     for (const value of bindings.values()) checkExpression("Each binding", value);
-    return rewrite(build, this.#self, { replacements: bindings, reduce: true, maxSteps });
+    return rewrite(build, this.#self, { replacements: bindings, reduce: true, maxSteps: maxStepsOf(options) });
   }
 
   normalize(): Expression {
@@ -102,16 +109,20 @@ abstract class Node implements Syntax.ExpressionMethods {
     return inferTypes(this.#self, this.#signature ?? new Map()).type;
   }
 
-  typecheck({ signature = {} }: { readonly signature?: Signature | undefined } = {}): Map<string, Type> {
+  typecheck(options: { readonly signature?: Signature | undefined } = {}): Map<string, Type> {
+    const { signature = {}, ...others } = checkOptions(options, SIGNATURE_EXAMPLE);
+    // A signature given bare is an object too, and must not pass for having no options.
+    if (options instanceof Map || Object.keys(others).length > 0)
+      throw invalidArgument("options", `of the form { ${SIGNATURE_EXAMPLE} }`, options);
     return inferTypes(this.#self, new Map([...(this.#signature ?? []), ...readSignature(signature)])).names;
   }
 
-  prenex({ maxSteps }: Syntax.SimplifyOptions = {}): Expression {
-    return prenex(build, this.#self, maxSteps);
+  prenex(options?: Syntax.SimplifyOptions): Expression {
+    return prenex(build, this.#self, maxStepsOf(options));
   }
 
-  atoms({ maxSteps }: Syntax.SimplifyOptions = {}): Syntax.Atom[] {
-    return atoms(build, this.#self, maxSteps);
+  atoms(options?: Syntax.SimplifyOptions): Syntax.Atom[] {
+    return atoms(build, this.#self, maxStepsOf(options));
   }
 
   toString(): string {
@@ -249,7 +260,8 @@ export const Expression: {
   fromJSON(data: Syntax.ExpressionJSON): Expression;
   [Symbol.hasInstance](value: unknown): value is Expression;
 } = {
-  fromString(text, { signature, typeCheck = signature !== undefined } = {}) {
+  fromString(text, options = {}) {
+    const { signature, typeCheck = signature !== undefined } = checkOptions(options, "typeCheck: true");
     const expression = readExpression(build, new Lexer(checkString("text", text)));
     if (signature !== undefined) Node.sign(expression, signature);
     if (typeCheck) expression.typecheck();

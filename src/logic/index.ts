@@ -1,4 +1,4 @@
-export { Assignment } from "./assignment.ts";
+export { Assignment, type AssignmentPairs } from "./assignment.ts";
 export type { EvaluateOptions, SemanticValue } from "./evaluation.ts";
 export { Expression, type ExpressionOptions } from "./expression.ts";
 export { Model } from "./model.ts";

@@ -102,16 +102,12 @@ export function fromJSON(
     }
     const parts = checkedParts(data);
     const missing = parts.filter((part) => !built.has(part));
-    if (missing.length === 0)
-      built.set(
-        data,
-        assemble(
-          build,
-          data,
-          parts.map((part) => built.get(part)!),
-        ),
-      );
-    else if (entered.has(data)) throw invalidArgument("An expression", "free of cycles", data);
+    if (missing.length === 0) {
+      const builtParts = parts.map((part) => built.get(part)!);
+      built.set(data, assemble(build, data, builtParts));
+    } else if (entered.has(data)) {
+      throw invalidArgument("An expression", "free of cycles", data);
+    }
     entered.add(data);
     pending.push(...missing);
   }

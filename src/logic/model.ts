@@ -1,4 +1,4 @@
-import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { formatString } from "../core/python.ts";
 import { flatten } from "./conjunction.ts";
@@ -7,10 +7,10 @@ import { checkName, toExpression } from "./expression.ts";
 import type { Expression, NameExpression } from "./syntax.ts";
 import { Valuation } from "./valuation.ts";
 
-/** The values of free variables: an `Assignment`, or any map. */
-type Bindings = ReadonlyMap<string, string>;
-
-/** A first-order model: a domain of individuals and a valuation over it. Formulas may be given as text. */
+/**
+ * A first-order model: a domain of individuals and a valuation over it. Formulas may be given as text, and `g`, the
+ * values of their free variables, as an `Assignment` or any `Map`.
+ */
 export class Model {
   /** The individuals that variables range over. */
   readonly domain: ReadonlySet<string>;
@@ -28,7 +28,11 @@ export class Model {
   }
 
   /** The value of an expression, or `"Undefined"` if it depends on a symbol that has none. */
-  evaluate(expression: Expression | string, g?: Bindings, options?: EvaluateOptions): SemanticValue | "Undefined" {
+  evaluate(
+    expression: Expression | string,
+    g?: ReadonlyMap<string, string>,
+    options?: EvaluateOptions,
+  ): SemanticValue | "Undefined" {
     try {
       return this.satisfy(expression, g, options);
     } catch (error) {
@@ -38,7 +42,7 @@ export class Model {
   }
 
   /** Like `evaluate`, but a symbol without a value is an error that names it. */
-  satisfy(expression: Expression | string, g?: Bindings, options?: EvaluateOptions): SemanticValue {
+  satisfy(expression: Expression | string, g?: ReadonlyMap<string, string>, options?: EvaluateOptions): SemanticValue {
     return this.#evaluation(expression, g, options).value();
   }
 
@@ -46,7 +50,7 @@ export class Model {
   satisfiers(
     expression: Expression | string,
     variable: string | NameExpression,
-    g?: Bindings,
+    g?: ReadonlyMap<string, string>,
     options?: EvaluateOptions,
   ): Set<string> {
     const formula = toExpression("expression", expression);
@@ -63,7 +67,7 @@ export class Model {
    */
   witnesses(
     expression: Expression | string,
-    g?: Bindings,
+    g?: ReadonlyMap<string, string>,
     options?: EvaluateOptions,
   ): IterableIterator<Map<string, string>> {
     const evaluation = this.#evaluation(expression, g, options);
@@ -71,9 +75,13 @@ export class Model {
     return evaluation.value() === false ? [].values() : evaluation.solutions(flatten(evaluation.formula));
   }
 
-  #evaluation(expression: Expression | string, g: Bindings = new Map(), options: EvaluateOptions = {}): Evaluation {
+  #evaluation(
+    expression: Expression | string,
+    g: ReadonlyMap<string, string> = new Map(),
+    options: EvaluateOptions = {},
+  ): Evaluation {
     if (!(g instanceof Map)) throw invalidArgument("g", "an Assignment or a Map", g);
-    return new Evaluation(toExpression("expression", expression), this, g, options);
+    return new Evaluation(toExpression("expression", expression), this, g, checkOptions(options, "maxSteps: 1000"));
   }
 
   /** The domain and the valuation, as NLTK prints them. */

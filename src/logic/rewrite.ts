@@ -9,7 +9,9 @@
  */
 import { checkInteger } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
+import { SymbolTable } from "../core/symbols.ts";
 import { FreshVariables } from "./names.ts";
+import { itemAt, type PersistentArray, withItem } from "./persistent-array.ts";
 import {
   type ApplicationExpression,
   type BinderExpression,
@@ -42,17 +44,16 @@ interface Closure {
   readonly environment: Environment;
 }
 
-/** A list of bindings, innermost first. The outermost link binds nothing. */
+/** What the bound variables stand for. */
 interface Environment {
-  readonly variable: string;
-  readonly value: Closure | Binder | null;
-  readonly outer: Environment | null;
+  /** By the numbers that the machine gives the variables. */
+  readonly values: PersistentArray<Closure | Binder>;
   /** Whether free names are to be replaced, as they are everywhere but inside a replacement. */
   readonly replacing: boolean;
 }
 
-const REPLACING: Environment = { variable: "", value: null, outer: null, replacing: true };
-const VERBATIM: Environment = { variable: "", value: null, outer: null, replacing: false };
+const REPLACING: Environment = { values: undefined, replacing: true };
+const VERBATIM: Environment = { values: undefined, replacing: false };
 
 /** The end of a binder's term. */
 interface Close {
@@ -88,8 +89,8 @@ class Machine {
   readonly #applications: ApplicationExpression[] = [];
   /** The open binders of the result that still have their own names. */
   readonly #open = new Scope<Binder>();
-  /** Every variable that any environment binds; others need no search. */
-  readonly #bound = new Set<string>();
+  /** Every variable that any environment binds. */
+  readonly #variables = new SymbolTable();
   readonly #binders: Binder[] = [];
   readonly #result: Item[] = [];
 
@@ -142,17 +143,14 @@ class Machine {
     return this.#lookUp(term, environment) ?? closure(term, VERBATIM);
   }
 
-  #extend(outer: Environment, variable: string, value: Closure | Binder): Environment {
-    this.#bound.add(variable);
-    return { variable, value, outer, replacing: outer.replacing };
+  #extend({ values, replacing }: Environment, variable: string, value: Closure | Binder): Environment {
+    return { values: withItem(values, this.#variables.intern(variable), value), replacing };
   }
 
   #lookUp({ name }: NameExpression, environment: Environment): Closure | Binder | null {
-    if (this.#bound.has(name)) {
-      for (let link: Environment | null = environment; link !== null; link = link.outer) {
-        if (link.variable === name) return link.value;
-      }
-    }
+    const variable = this.#variables.idOf(name);
+    const value = variable < 0 ? undefined : itemAt(environment.values, variable);
+    if (value !== undefined) return value;
     const replacement = environment.replacing ? this.#options.replacements?.get(name) : undefined;
     return replacement === undefined ? null : closure(replacement, VERBATIM);
   }

@@ -130,6 +130,12 @@ describe("simplify", () => {
     expect(errorOf(() => read(doubling).simplify({ maxSteps: 1000 })).code).toBe("LIMIT_EXCEEDED");
   });
 
+  test("keeps apart thousands of variables that are all in scope", () => {
+    const names = Array.from({ length: 3000 }, (_, i) => `x${i}`);
+    const values = names.map((name) => `the_${name}`);
+    expect(simplified(`(\\${names.join(" ")}.all_of(${names}))(${values})`)).toBe(`all_of(${values})`);
+  });
+
   test("is idempotent, and frees no variable", () => {
     fc.assert(
       fc.property(expressions, (e) => {
@@ -196,4 +202,17 @@ test("no operation overflows the stack", () => {
   expect([e.atoms().length, e.prenex().kind, String(e.type)]).toEqual([depth + 1, "exists", "t"]);
   expect(errorOf(() => JSON.stringify(e)).code).toBe("LIMIT_EXCEEDED");
   expect(JSON.stringify(read(`${"-".repeat(1999)}P`))).toContain('"name":"P"');
+});
+
+test("an option given bare is refused, not passed over", () => {
+  const e = read("see(x)");
+  for (const action of [
+    () => Expression.fromString("see(x)", true as never),
+    () => e.simplify(10 as never),
+    () => e.replace("x", "y", true as never),
+    () => e.typecheck({ see: "<t,t>" } as never),
+    () => e.typecheck(new Map([["see", "<t,t>"]]) as never),
+  ]) {
+    expect(errorOf(action).code).toBe("INVALID_ARGUMENT");
+  }
 });

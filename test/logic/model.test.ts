@@ -72,6 +72,11 @@ test("an Assignment holds only variables and members of its domain", () => {
   expect([errorOf(() => h.add("x", "q")).value, errorOf(() => h.set("P", "a")).value]).toEqual(["q", "P"]);
 });
 
+test("an Assignment takes pairs, and refuses an object of values", () => {
+  expect(String(new Assignment(["a"], { assign: [["x", "a"]] }))).toBe("g[a/x]");
+  expect(errorOf(() => new Assignment(["a"], { x: "a" } as never)).message).toContain("pairs such as");
+});
+
 describe("Model", () => {
   test.each([
     ["ann", "a"],
