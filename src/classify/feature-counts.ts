@@ -3,7 +3,7 @@ import { SyntagmaError } from "../core/errors.ts";
 import type { ModelFields, ModelReader } from "../core/model.ts";
 import { SymbolTable } from "../core/symbols.ts";
 import { TupleTable } from "../core/tuple-table.ts";
-import { type FeatureSet, type FeatureValue, forEachFeature, isFeatureValue } from "./feature-set.ts";
+import { type FeatureSet, type FeatureValue, isFeatureValue, listFeatures } from "./feature-set.ts";
 
 /**
  * How many examples of each label have each value of each feature. An example that lacks a feature has the value `null`.
@@ -20,9 +20,11 @@ export class FeatureCounts {
   readonly #rows = new TupleTable(2);
   /** Most features are flags, whose rows are found without hashing: one more than each is at `2 * name + Number(value)`. */
   #flagRows = new Int32Array(0);
+  readonly #maxCounts: number;
 
-  private constructor(totals: Int32Array) {
+  private constructor(totals: Int32Array, maxCounts = Infinity) {
     this.totals = totals;
+    this.#maxCounts = maxCounts;
   }
 
   /** Counts examples, given the numbers of their labels. At most `maxCounts` counts are kept. */
@@ -32,32 +34,29 @@ export class FeatureCounts {
     labelCount: number,
     maxCounts: number,
   ): FeatureCounts {
-    const table = new FeatureCounts(new Int32Array(labelCount));
-    const nameId = table.nameFinder(true);
-    let label = 0;
-    const count = (name: string, value: FeatureValue): void => table.#add(nameId(name), value, label, 1, maxCounts);
-    featureSets.forEach((features, i) => {
-      label = answers[i]!;
-      table.totals[label]!++;
-      forEachFeature(features, count);
-    });
-    table.#countAbsences(maxCounts);
+    const table = new FeatureCounts(new Int32Array(labelCount), maxCounts);
+    for (const [i, features] of featureSets.entries()) table.#countExample(features, answers[i]!);
+    table.#countAbsences();
     return table;
   }
 
+  #countExample(features: FeatureSet, label: number): void {
+    const { names, values } = listFeatures(features);
+    this.totals[label]!++;
+    for (let i = 0, id = -1; i < names.length; i++) {
+      id = this.findName(names[i]!, id);
+      if (id < 0) id = this.names.intern(names[i]!);
+      this.#add(id, values[i]!, label, 1);
+    }
+  }
+
   /**
-   * A function that gives the number of a feature's name, or -1 for a new one unless it `adds` that. Feature sets mostly
-   * list the same names in the same order, so the name after the last one is tried before any is looked up.
+   * The number of a feature's name, or -1. Feature sets mostly list the same names in the same order, so the one after
+   * the `previous` is tried before any is looked up.
    */
-  nameFinder(adds: boolean): (name: string) => number {
-    const { names } = this;
-    const { symbols } = names;
-    let last = -1;
-    return (name) => {
-      if (last + 1 < symbols.length && symbols[last + 1] === name) return ++last;
-      last = adds ? names.intern(name) : names.idOf(name);
-      return last;
-    };
+  findName(name: string, previous: number): number {
+    const { symbols } = this.names;
+    return previous + 1 < symbols.length && symbols[previous + 1] === name ? previous + 1 : this.names.idOf(name);
   }
 
   get rowCount(): number {
@@ -95,18 +94,18 @@ export class FeatureCounts {
     return row;
   }
 
-  #add(name: number, value: FeatureValue, label: number, count: number, maxCounts: number): void {
+  #add(name: number, value: FeatureValue, label: number, count: number): void {
     const labelCount = this.totals.length;
     let row = this.rowOf(name, value);
     if (row < 0) {
       row = this.#newRow(name, value);
-      if (this.rowCount * labelCount > maxCounts) throw tooManyCounts(labelCount, maxCounts);
+      if (this.rowCount * labelCount > this.#maxCounts) throw tooManyCounts(labelCount, this.#maxCounts);
       this.counts = withCapacity(this.counts, this.rowCount * labelCount);
     }
     this.counts[row * labelCount + label]! += count;
   }
 
-  #countAbsences(maxCounts: number): void {
+  #countAbsences(): void {
     const { totals } = this;
     const present = new Int32Array(this.names.size * totals.length);
     for (let row = 0; row < this.rowCount; row++) {
@@ -116,8 +115,7 @@ export class FeatureCounts {
     }
     present.forEach((count, at) => {
       const label = at % totals.length;
-      if (count < totals[label]!)
-        this.#add((at - label) / totals.length, null, label, totals[label]! - count, maxCounts);
+      if (count < totals[label]!) this.#add((at - label) / totals.length, null, label, totals[label]! - count);
     });
   }
 

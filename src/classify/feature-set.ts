@@ -24,27 +24,36 @@ export function isFeatureValue(value: unknown): value is FeatureValue {
   return isClassLabel(value) || value === null;
 }
 
-function checkValue(name: string, value: unknown): FeatureValue {
-  if (isFeatureValue(value)) return value;
-  throw invalidArgument(`The feature ${show(name)}`, "a string, a finite number, a boolean or null", value);
-}
-
-/** Calls `visit` with each feature of a set, checked. */
-export function forEachFeature(features: FeatureSet, visit: (name: string, value: FeatureValue) => void): void {
-  if (features instanceof Map) {
-    features.forEach((value, name) => {
-      if (typeof name !== "string") throw invalidArgument("The name of a feature", "a string", name);
-      if (value !== undefined) visit(name, checkValue(name, value));
-    });
-    return;
-  }
-  if (typeof features !== "object" || features === null || Symbol.iterator in features) {
+/** The features of a set that are present, checked. Two arrays, as a call for each feature would cost more than its use. */
+export function listFeatures(features: FeatureSet): { names: string[]; values: FeatureValue[] } {
+  const isMap = features instanceof Map;
+  if (!isMap && (typeof features !== "object" || features === null || Symbol.iterator in features)) {
     throw invalidArgument("A feature set", "an object or a Map from names to values", features);
   }
-  for (const name of Object.keys(features)) {
-    const value = (features as Record<string, unknown>)[name];
-    if (value !== undefined) visit(name, checkValue(name, value));
+  const names: string[] = isMap ? [...features.keys()] : Object.keys(features);
+  const values: FeatureValue[] = isMap ? [...features.values()] : valuesOf(features, names);
+  let present = 0;
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
+    const value = values[i];
+    if (typeof name !== "string") throw invalidArgument("The name of a feature", "a string", name);
+    if (value === undefined) continue;
+    if (!isFeatureValue(value)) {
+      throw invalidArgument(`The feature ${show(name)}`, "a string, a finite number, a boolean or null", value);
+    }
+    if (present < i) [names[present], values[present]] = [name, value];
+    present++;
   }
+  names.length = present;
+  values.length = present;
+  return { names, values };
+}
+
+/** `Object.values` would put the keys in order once more, which for a large object takes longer than looking them up. */
+function valuesOf(features: object, names: readonly string[]): FeatureValue[] {
+  const values = new Array<FeatureValue>(names.length);
+  for (let i = 0; i < names.length; i++) values[i] = (features as Record<string, FeatureValue>)[names[i]!]!;
+  return values;
 }
 
 /** The examples as an array, checked but for their features. */

@@ -1,4 +1,4 @@
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { avalanche, hashString, mix } from "../core/hash.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../core/model.ts";
 import { Random } from "../core/random.ts";
@@ -12,9 +12,9 @@ import {
   type ClassLabel,
   type FeatureSet,
   type FeatureValue,
-  forEachFeature,
   isClassLabel,
   type LabeledFeatureSet,
+  listFeatures,
   trainingSet,
 } from "./feature-set.ts";
 
@@ -45,8 +45,9 @@ function hashValue(value: FeatureValue): number {
 /** A feature that is `false` or `null` says no more than its absence does, and is left out. */
 function hashFeatures(features: FeatureSet): Int32Array {
   const hashes = [BIAS];
-  forEachFeature(features, (name, value) => {
-    if (value !== false && value !== null) hashes.push(avalanche(mix(hashString(name), hashValue(value))));
+  const { names, values } = listFeatures(features);
+  values.forEach((value, i) => {
+    if (value !== false && value !== null) hashes.push(avalanche(mix(hashString(names[i]!), hashValue(value))));
   });
   return new Int32Array(hashes);
 }
@@ -95,8 +96,9 @@ export class LinearClassifier<Label extends ClassLabel = string> extends Classif
   /** Learns from `[features, label]` pairs. The same examples and seed give the same model. */
   static train<Label extends ClassLabel>(
     examples: Iterable<LabeledFeatureSet<Label>>,
-    { iterations = 10, seed, onProgress }: LinearClassifierOptions = {},
+    options: LinearClassifierOptions = {},
   ): LinearClassifier<Label> {
+    const { iterations = 10, seed, onProgress } = checkOptions(options, "iterations: 20");
     if (checkInteger("iterations", iterations, 1) === Infinity)
       throw invalidArgument("iterations", "finite", iterations);
     const random = new Random(seed);

@@ -1,4 +1,4 @@
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../core/model.ts";
 import { compareStrings, formatFixed } from "../core/python.ts";
 import { alignRight } from "../probability/count-table.ts";
@@ -10,9 +10,9 @@ import {
   type ClassLabel,
   type FeatureSet,
   type FeatureValue,
-  forEachFeature,
   isClassLabel,
   type LabeledFeatureSet,
+  listFeatures,
   trainingSet,
 } from "./feature-set.ts";
 
@@ -73,8 +73,9 @@ export class NaiveBayesClassifier<Label extends ClassLabel = string> extends Cla
   /** Learns from `[features, label]` pairs. */
   static train<Label extends ClassLabel>(
     examples: Iterable<LabeledFeatureSet<Label>>,
-    { gamma = 0.5, maxCounts = 100_000_000 }: NaiveBayesOptions = {},
+    options: NaiveBayesOptions = {},
   ): NaiveBayesClassifier<Label> {
+    const { gamma = 0.5, maxCounts = 100_000_000 } = checkOptions(options, "gamma: 1");
     if (!(Number.isFinite(gamma) && gamma > 0)) throw invalidArgument("gamma", "a number above 0", gamma);
     const { labels, featureSets, answers } = trainingSet(examples);
     const table = FeatureCounts.of(featureSets, answers, labels.length, checkInteger("maxCounts", maxCounts));
@@ -89,15 +90,15 @@ export class NaiveBayesClassifier<Label extends ClassLabel = string> extends Cla
     const table = this.#table;
     const logs = this.#logs;
     const scores = this.#priors.slice();
-    const nameId = table.nameFinder(false);
-    forEachFeature(features, (name, value) => {
-      const id = nameId(name);
-      if (id < 0) return;
-      const start = table.rowOf(id, value) * scores.length;
+    const { names, values } = listFeatures(features);
+    for (let i = 0, id = -1; i < names.length; i++) {
+      id = table.findName(names[i]!, id);
+      if (id < 0) continue;
+      const start = table.rowOf(id, values[i]!) * scores.length;
       for (let label = 0; label < scores.length; label++) {
         scores[label]! += start < 0 ? Math.log2(this.#probability(0, id, label)) : logs[start + label]!;
       }
-    });
+    }
     return scores;
   }
 

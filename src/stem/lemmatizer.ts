@@ -1,4 +1,4 @@
-import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../core/model.ts";
 import { noTrainingData } from "../core/training.ts";
 import {
@@ -36,8 +36,14 @@ interface View {
 
 const NONE = -1;
 
-/** How much likelier a guess is for leading to a known lemma. */
-const ODDS = { sameClass: 100, anyClass: 10 };
+/** How much likelier a guess is for leading to a known lemma, and how much less for one that looks like no word. */
+const ODDS = { sameClass: 100, anyClass: 10, strangeEnding: 0.1, noSyllable: 0.001 };
+
+/** What would be left of "shred" or "bling" if its one syllable were taken for an ending. */
+const NO_SYLLABLE = /^[b-df-hj-np-tv-xz]+e?$/;
+
+/** The last letters of a word, by which "emb", cut from "embed", is no English. */
+const endingOf = (word: string): string => word.slice(-3);
 
 /** Gives the dictionary form of a word: by look-up if it was seen in training, else from words that end as it does. */
 export class Lemmatizer {
@@ -53,6 +59,7 @@ export class Lemmatizer {
   readonly #nextEntry: Int32Array;
   readonly #views = new Map<string | null, View>();
   readonly #anyTag: View;
+  #endings: ReadonlySet<string> | undefined;
 
   private constructor(table: LemmaTable, classes: Classes) {
     this.#table = table;
@@ -81,7 +88,8 @@ export class Lemmatizer {
   }
 
   /** Learns from sentences of `[word, tag, lemma]`, in any language that inflects at the ends of its words. */
-  static train(sentences: Iterable<Iterable<LemmatizedToken>>, { classes = [] }: LemmatizerOptions = {}): Lemmatizer {
+  static train(sentences: Iterable<Iterable<LemmatizedToken>>, options: LemmatizerOptions = {}): Lemmatizer {
+    const { classes = [] } = checkOptions(options, 'classes: [["VERB", ["VB", "VBD"]]]');
     const tokens = checkList("sentences", sentences).flatMap((sentence) => checkList("Each sentence", sentence));
     for (const token of tokens) {
       if (Array.isArray(token) && typeof token[0] === "string" && isTag(token[1]) && typeof token[2] === "string")
@@ -115,13 +123,18 @@ export class Lemmatizer {
 
   #guess(form: string, view: View): Edit {
     view.rules ??= new SuffixRules(this.#examples(view.asked));
-    const guess = view.rules.guess(form, (lemma) => {
-      if (this.#isLemma(lemma, view)) return ODDS.sameClass;
-      return this.#editOf(this.#firstEntry.get(lemma) ?? NONE) === NO_EDIT ? ODDS.anyClass : 1;
-    });
+    const guess = view.rules.guess(form, (lemma) => this.#oddsOf(lemma, view));
     // An irregular form may come with a tag that is only nearly right, such as "mice" as a singular.
     const related = view.keepsCase ? undefined : this.#editOf(this.#find(form, view.related));
     return related === undefined || this.#isLemma(applyEdit(form, guess), view) ? guess : related;
+  }
+
+  #oddsOf(lemma: string, view: View): number {
+    if (this.#isLemma(lemma, view)) return ODDS.sameClass;
+    if (this.#editOf(this.#firstEntry.get(lemma) ?? NONE) === NO_EDIT) return ODDS.anyClass;
+    if (NO_SYLLABLE.test(lemma)) return ODDS.noSyllable;
+    this.#endings ??= new Set(this.#table.words.map(endingOf));
+    return this.#endings.has(endingOf(lemma)) ? 1 : ODDS.strangeEnding;
   }
 
   #isLemma(lemma: string, view: View): boolean {

@@ -1,5 +1,5 @@
 // Porter, "An algorithm for suffix stripping" (1980). The steps have the paper's numbers.
-import { checkChoice, checkString } from "../core/arguments.ts";
+import { checkChoice, checkOptions, checkString } from "../core/arguments.ts";
 import type { Stemmer } from "./stemmer.ts";
 
 const MODES = ["NLTK_EXTENSIONS", "MARTIN_EXTENSIONS", "ORIGINAL_ALGORITHM"] as const;
@@ -121,6 +121,7 @@ export class PorterStemmer implements Stemmer {
   /** The stem of a word, which is first put in lower case unless `toLowercase` is false. */
   stem(word: string, options?: { readonly toLowercase?: boolean | undefined }): string {
     checkString("word", word);
+    if (options !== undefined) checkOptions(options, "toLowercase: false");
     const form = options?.toLowercase === false ? word : word.toLowerCase();
     if (form.length <= 2 && this.mode !== "ORIGINAL_ALGORITHM") return form;
     const irregular = this.#irregular.get(form);

@@ -1,5 +1,5 @@
 import snowball from "snowball-stemmers";
-import { checkChoice, checkString } from "../core/arguments.ts";
+import { checkChoice, checkOptions, checkString } from "../core/arguments.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import type { Stemmer } from "./stemmer.ts";
 
@@ -49,7 +49,8 @@ export class SnowballStemmer implements Stemmer {
   readonly #algorithm: Stemmer;
   readonly #stopwords: ReadonlySet<string>;
 
-  constructor(language: SnowballLanguage, { stopwords = [] }: SnowballStemmerOptions = {}) {
+  constructor(language: SnowballLanguage, options: SnowballStemmerOptions = {}) {
+    const { stopwords = [] } = checkOptions(options, 'stopwords: ["der", "die"]');
     this.language = checkChoice("language", language, LANGUAGES);
     this.#algorithm = snowball.newStemmer(language);
     this.#stopwords = new Set(checkTokens(stopwords).map((word) => this.#fold(word)));

@@ -23,6 +23,10 @@ describe("freq", () => {
     ["freq --by stem --ngram 2 --min-count 2", ["3  barn owl", "2  the barn", "2  owl hunt"]],
   ])("%s", async (command, expected) => expect(await lines(command)).toEqual(expected));
 
+  test("counts a word once however its accent is encoded", async () => {
+    expect(await lines("freq", "Caf\u00e9 cafe\u0301")).toEqual(["2  café"]);
+  });
+
   test("makes no n-gram across a comma, a stop word or the end of a sentence", async () => {
     expect(await lines("freq --ngram 2 -s", "Owls hunt, mice hide. Cats of prey.")).toEqual([
       "1  owls hunt",

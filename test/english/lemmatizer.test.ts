@@ -24,6 +24,7 @@ test.each([
     "corpora are went/VBN mice/NN found/VB anthem",
     "corpus be go mouse found anthem",
   ],
+  ["new words that only look inflected", "shred/v embed/v bling vlogged/v", "shred embed bling vlog"],
   [
     "capitals",
     "The/DT Owls/NNS HOPING/VBG Americans/NNPS Zorblax/NNP DVDs/NNS I/PRP",

@@ -61,13 +61,14 @@ export function unitFinder({
   by,
   keepCase,
 }: WordFlags): (sentence: Pick<CorpusSentence, "words" | "tags">) => readonly string[] {
-  const fold = (word: string): string => (keepCase ? word : word.toLowerCase());
+  // An accent may be part of its letter or follow it, and the word is the same.
+  const fold = (word: string): string => (keepCase ? word : word.toLowerCase()).normalize();
   switch (by) {
     case "word":
       return ({ words }) => words.map(fold);
     case "stem": {
       const stemmer = new PorterStemmer();
-      return ({ words }) => words.map((word) => stemmer.stem(word, { toLowercase: !keepCase }));
+      return ({ words }) => words.map((word) => stemmer.stem(fold(word), { toLowercase: false }));
     }
     case "lemma":
       // A corpus's tags may be of any tagset, and the lemmatizer needs Penn's.
@@ -79,10 +80,11 @@ export function unitFinder({
 
 /** A function that says whether the flags leave a token out. */
 function skipFinder({ keepPunctuation, skipStopwords, stoplist }: WordFlags): (token: string) => boolean {
-  const listed = stoplist === undefined ? [] : readTextFile(stoplist).toLowerCase().split(/\s+/);
+  const listed = stoplist === undefined ? [] : readTextFile(stoplist).toLowerCase().normalize().split(/\s+/);
   const stopwords = new Set([...(skipStopwords ? englishStopwords() : []), ...listed]);
   return (token) =>
-    (!keepPunctuation && !/[\p{L}\p{N}]/u.test(token)) || (stopwords.size > 0 && stopwords.has(token.toLowerCase()));
+    (!keepPunctuation && !/[\p{L}\p{N}]/u.test(token)) ||
+    (stopwords.size > 0 && stopwords.has(token.toLowerCase().normalize()));
 }
 
 /** The units of each sentence, with `null` for each token that is left out, so that no n-gram closes the gap. */
