@@ -1,4 +1,5 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { textOf } from "../corpus/files.ts";
 import type { InputOptions } from "../corpus/inputs.ts";
 import { CORPUS_FORMATS, type CorpusFormat } from "../formats/sentence.ts";
 import type { Cli } from "./cli.ts";
@@ -20,7 +21,9 @@ export interface InputFlags {
 export function addInputOptions(command: Command): Command {
   const options = [
     new Option("-i, --input <form>", "the form of the input, if its content does not show it").choices(CORPUS_FORMATS),
-    new Option("--encoding <name>", "the encoding of the input, if it is not UTF-8, UTF-16 or Windows-1252"),
+    new Option("--encoding <name>", "the encoding of the input, if it is not UTF-8, UTF-16 or Windows-1252").argParser(
+      encodingName,
+    ),
     new Option("--skip-lines <n>", "pass over this many lines at the top of each file").argParser(wholeNumber()),
     new Option("--sep <text>", "what stands between word and tag in tagged text"),
     new Option("--columns <names>", "what each column of a table holds, such as words,pos,chunk").argParser(
@@ -34,6 +37,16 @@ export function addInputOptions(command: Command): Command {
   ];
   for (const option of options) command.addOption(option.helpGroup("Input:"));
   return command;
+}
+
+/** Parses the name of an encoding, by trying it on an empty file. */
+function encodingName(encoding: string): string {
+  try {
+    Array.from(textOf({ name: "", bytes: () => [] }, { encoding }));
+    return encoding;
+  } catch {
+    throw new InvalidArgumentError("It must name an encoding, such as latin1, koi8-r or shift_jis.");
+  }
 }
 
 /** The flags as options for `openInputs` and `readSentences`. */

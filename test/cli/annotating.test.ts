@@ -27,6 +27,14 @@ describe("tokenize", () => {
     expect(await output(command, "Dr. Lee isn't\nin. Try later.")).toBe(expected);
   });
 
+  test.each(["Yes/No\nOn/Off\nHe/She\n", "Name\tAge\nBob\t3\nAnn\t4\n"])(
+    "warns when it takes part of %j for tags, unless it was told to",
+    async (stdin) => {
+      expect((await syntagma(["tokenize"], { stdin })).stderr).toMatch(/^warning: <stdin>: .*give --input text\.\n$/);
+      expect(await output("tokenize --input text", stdin)).toBe(`${stdin.trim().replace(/\s/g, " ")}\n`);
+    },
+  );
+
   test("empty input gives empty output", async () => {
     expect(await output("tokenize", "")).toBe("");
   });
@@ -136,6 +144,11 @@ test("annotate writes what the library gives", async () => {
 });
 
 describe("records", () => {
+  test("the numbers of tokens do not stand in for the text", async () => {
+    const [record] = jsonLines(await output("tokenize --input jsonl", '{"text":"Owls hunt.","tokens":[17,4,9]}'));
+    expect(record).toMatchObject({ tokens: [17, 4, 9], sentences: [{ text: "Owls hunt." }] });
+  });
+
   test("keep their other fields byte for byte, one line out for each line in", async () => {
     const first = '{"id": 12345678901234567890, "x": 1.0e2, "text": "Owls hunt.\\nMice\\u0020hide."';
     const lines = (await output("tag --input jsonl", `${first}}\r\n\n{"text":""}`)).split("\n");

@@ -22,6 +22,7 @@ describe("usage", () => {
     [["tagg"], "Did you mean tag?"],
     [["tag", "--format", "xml"], "tagged, conll"],
     [["tag", "--jobs", "0"], "at least 1"],
+    [["tag", "--encoding", "klingon"], "must name an encoding"],
     [["tag", "--abbreviations", "a b"], "one word"],
     [["annotate", "--stages", "tags"], "none of"],
     [["annotate", "--stages", "parse", "--format", "conll"], "no room"],

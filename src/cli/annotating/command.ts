@@ -1,6 +1,9 @@
 import { type Command, Option } from "commander";
+import { show } from "../../core/errors.ts";
 import { statOf } from "../../corpus/files.ts";
 import { type Input, openInputs } from "../../corpus/inputs.ts";
+import type { CorpusSentence } from "../../formats/sentence.ts";
+import { isKnownTag } from "../../formats/table-layout.ts";
 import { MAX_SENTENCE_TOKENS } from "../../tokenize/sentence-cutter.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { addInputOptions, inputOptions } from "../input-options.ts";
@@ -64,10 +67,11 @@ export async function annotateInputs<Flags extends AnnotatingFlags>(
   const processor = await Processor.create(annotator, flags);
   const jobs = isTyped ? 1 : flags.jobs;
   const batcher = new Batcher({ finder: processor.reader, maxSentence: flags.maxSentence, jobs, isTyped });
+  const isGuessed = (flags.input ?? flags.sep ?? flags.columns) === undefined;
 
   function* batches(): Generator<Batch> {
     for (let input: IteratorResult<Input> = first; !input.done; input = inputs.next()) {
-      yield* batcher.batchesOf(input.value);
+      yield* batcher.batchesOf(isGuessed ? withDoubts(input.value, cli) : input.value);
     }
   }
 
@@ -89,6 +93,27 @@ export async function annotateInputs<Flags extends AnnotatingFlags>(
     }
     out.write(annotator.footer ?? "");
   });
+}
+
+/**
+ * An input that warns if it was taken for words with tags, but opens with no tag that we know. It may be a list such as
+ * `Yes/No`, or a table of something else, and all but its words would be dropped.
+ */
+function withDoubts(input: Input, cli: Cli): Input {
+  if (!["tagged", "conll", "csv"].includes(input.format)) return input;
+  function* sentences(): Generator<CorpusSentence> {
+    let isFirst = true;
+    for (const sentence of input.sentences()) {
+      const tags = isFirst ? (sentence.tags?.filter((tag) => tag !== null) ?? []) : [];
+      if (tags.length > 0 && !tags.some(isKnownTag)) {
+        const reading = `This is read as --input ${input.format}, with ${show(tags[0])} as a tag.`;
+        cli.warn(`${reading} If it is plain text, give --input text.`, { file: input.name });
+      }
+      isFirst = false;
+      yield sentence;
+    }
+  }
+  return { ...input, sentences };
 }
 
 /** Records go out as records, unless the user named a format or the command has no JSON Lines. */

@@ -32,6 +32,11 @@ function memberAt(record: Record<string, unknown>, name: string): unknown {
   return Object.hasOwn(record, name) ? record[name] : name.split(".").reduce(member, record);
 }
 
+/** Data sets often list the numbers of some other tokenizer's tokens beside their text. */
+function isTokenList(value: unknown): boolean {
+  return Array.isArray(value) && typeof value[0] !== "number";
+}
+
 /** What there is to annotate in a record: raw text, or a sentence that is already tokenized. */
 export function readRecord(text: string, { field, outField, format }: AnnotatingFlags): string | CorpusSentence {
   const record = parseObject(text);
@@ -47,8 +52,7 @@ export function readRecord(text: string, { field, outField, format }: Annotating
   if (format === "jsonl" && Object.hasOwn(record, outField)) {
     throw badRecord(`The record already has a field ${show(outField)}. Name another with --out-field.`, outField);
   }
-  if (field === undefined && (Array.isArray(record.words) || Array.isArray(record.tokens)))
-    return sentenceFromJson(record);
+  if (field === undefined && [record.words, record.tokens].some(isTokenList)) return sentenceFromJson(record);
 
   const name = field ?? DEFAULT_FIELD;
   const value = memberAt(record, name);
