@@ -48,7 +48,7 @@ export function readPcfg(text: string): GrammarSource<Nonterminal> {
 /** A context-free grammar in which the productions of each category have probabilities that sum to one. */
 export class PCFG extends CFG<ProbabilisticProduction> {
   /** @internal */
-  static readonly modelKind: string = "pcfg";
+  static readonly modelKind: string = "PCFG";
   /** @internal */
   static readonly modelVersion: number = 1;
 

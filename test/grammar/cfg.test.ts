@@ -182,6 +182,6 @@ describe("inducePcfg", () => {
 
   it("saves and loads, and loads a file of the first version", () => {
     expect(grammar.equals(deserializeModel(serializeModel(grammar)))).toBe(true);
-    expect(grammar.equals(deserializeModel(readFileSync("test/fixtures/models/pcfg.v1.model")))).toBe(true);
+    expect(grammar.equals(deserializeModel(readFileSync("test/fixtures/models/PCFG.v1.model")))).toBe(true);
   });
 });
