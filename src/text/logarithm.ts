@@ -12,21 +12,27 @@ const bits = new DataView(new ArrayBuffer(8));
  * ratios are equal on paper, so a ranking is NLTK's, and the same everywhere, only with this one.
  */
 export function naturalLog(x: number): number {
-  // x = 2^exponent × (1 + f), where 1 + f lies between √½ and √2.
+  if (x > Math.SQRT1_2 && x < Math.SQRT2) return logOfParts(0, x - 1);
   bits.setFloat64(0, x * Math.SQRT2);
   const exponent = (bits.getUint32(0) >>> 20) - BIAS;
-  bits.setUint32(0, (BIAS - exponent) << 20);
-  bits.setUint32(4, 0);
-  const f = x * bits.getFloat64(0) - 1;
+  bits.setFloat64(0, x);
+  bits.setUint32(0, bits.getUint32(0) - (exponent << 20));
+  return logOfParts(exponent, bits.getFloat64(0) - 1);
+}
 
+/** The logarithm of 2^exponent × (1 + f), where 1 + f lies between √½ and √2. */
+function logOfParts(exponent: number, f: number): number {
   // ln(1 + f) = 2(s + s³/3 + s⁵/5 + …). Numbers rounded to single precision multiply exactly, which gives s in two parts.
   const sHigh = Math.fround(f / (2 + f));
   const fHigh = Math.fround(f);
   const sLow = (f - 2 * sHigh - sHigh * fHigh - sHigh * (f - fHigh)) / (2 + f);
   const s = sHigh + sLow;
   const z = s * s;
-  const farTerms = 1 / 13 + z * (1 / 15 + z * (1 / 17 + z * (1 / 19 + z * (1 / 21 + z / 23))));
-  const series = s * z * (1 / 3 + z * (1 / 5 + z * (1 / 7 + z * (1 / 9 + z * (1 / 11 + z * farTerms)))));
+  const z2 = z * z;
+  // Two short chains of terms, which the processor works on side by side.
+  const even = 1 / 3 + z2 * (1 / 7 + z2 * (1 / 11 + z2 * (1 / 15 + z2 * (1 / 19 + z2 * (1 / 23)))));
+  const odd = 1 / 5 + z2 * (1 / 9 + z2 * (1 / 13 + z2 * (1 / 17 + z2 * (1 / 21))));
+  const series = s * z * (even + z * odd);
 
   const high = exponent * LN2_HIGH + 2 * sHigh;
   const roundedOff = exponent * LN2_HIGH - high + 2 * sHigh;
