@@ -48,7 +48,7 @@ export class RegexpChunkRule {
 }
 
 /** The built-in rules, which work on tag numbers and never make the encoding. */
-export abstract class TagPatternRule extends RegexpChunkRule {
+abstract class TagPatternRule extends RegexpChunkRule {
   readonly #text: string;
 
   protected constructor(heading: string, patterns: readonly string[], description: string | undefined) {

@@ -4,7 +4,7 @@ import type { Assertion, Pattern, Repeat } from "./syntax.ts";
 
 /** The two final states. Every other state is an offset into `Automaton.states`. */
 export const ACCEPT = -1;
-export const REJECT = -2;
+const REJECT = -2;
 
 /** If test number `argument` accepts the next symbol, step over it and go to `next`. */
 export const TEST = 0;
