@@ -69,6 +69,8 @@ test("the streams give in threads what annotate gives, and let the process end w
     deepStrictEqual(await all(annotateStream(createReadStream("long.txt"), options)), annotate(text, options));
     const lines = text.split("\\n");
     deepStrictEqual(await all(annotateTexts(lines, options)), lines.map((line) => annotate(line, options)));
+    const parsing = { stages: ["parse"], jobs: 2 };
+    deepStrictEqual(await all(annotateTexts(lines.slice(0, 3), parsing)), lines.slice(0, 3).map((line) => annotate(line, parsing)));
     console.log((await annotateStream(createReadStream("long.txt"), options).next()).value.text);`;
   expect(run(process.execPath, ["--input-type=module", "--eval", script])).toEqual({
     status: 0,
