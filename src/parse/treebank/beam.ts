@@ -48,6 +48,7 @@ export class Beam {
   readonly #scores: Int32Array;
   /** What can be done with a partial phrase, by its reduction that completes it: shift, complete it, or extend it. */
   readonly #growths: readonly Uint16Array[];
+  /** Every reduction that completes a phrase. */
   readonly #completions: Uint16Array;
   #length = 0;
 

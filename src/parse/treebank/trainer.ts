@@ -30,6 +30,7 @@ export interface TrainerSettings {
 }
 
 const REPORT_EVERY = 100;
+/** Wide enough to cost almost no accuracy, while it keeps the beam small wherever the parse is clear. */
 const REACH = 60;
 /** The share of the features that is switched off in each sentence. */
 const DROPOUT = 0.2;
