@@ -218,6 +218,11 @@ export class Tree<Label = string, Leaf = string> {
     return this.pformat();
   }
 
+  /** @internal What `console.log` shows in Node, which would otherwise stop two levels down. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Tree ${this}`;
+  }
+
   /** A drawing in text, with the leaves along the bottom. */
   prettyPrint(options: TreeArtOptions = {}): string {
     return drawTextArt(this, options);

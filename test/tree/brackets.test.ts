@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { Tree } from "syntagma/tree";
 import { describe, expect, test } from "vitest";
@@ -74,6 +75,10 @@ describe("printing", () => {
     expect(OWL.pformat({ margin: 30 })).toBe(
       "(S\n  (NP (DT the) (NN owl))\n  (VP\n    (VBZ hunts)\n    (NP (NNS mice))))",
     );
+  });
+
+  test("shows the whole tree on the console", () => {
+    expect(inspect(OWL)).toBe(`Tree ${OWL}`);
   });
 
   test("takes a separator, brackets and quotes", () => {
