@@ -103,7 +103,7 @@ export function sentenceFromJson(value: unknown, line?: number): CorpusSentence 
 }
 
 /** The value of each line of JSON Lines. */
-export function* jsonLines(pieces: TextPieces): Generator<{ value: unknown; line: number }> {
+function* jsonLines(pieces: TextPieces): Generator<{ value: unknown; line: number }> {
   let isFirst = true;
   for (const { text, line } of lineBlocks(pieces)) {
     let value: unknown;
