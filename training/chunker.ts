@@ -6,22 +6,22 @@ import { mascTrees } from "./masc.ts";
 import { chunksOfTree } from "./tree-chunks.ts";
 
 /**
- * Chosen on the last tenth of CoNLL-2000's training file. Features of one word cost next to nothing, and the others
- * nearly all the time, so only the few of those that matter most are kept.
+ * Chosen on the last tenth of CoNLL-2000's training file. Every feature reads one word or one run of tags, so all
+ * are cached; those that join a word to a tag would double the time and gain nothing here.
  */
 const SETTINGS: ChunkerSettings = {
   templates: templateList(`
-    lower[-1], lower[0], lower[1], shape[0], shape[1], suffix2[0], suffix3[0]
-    tag[-1] tag[0], tag[0] tag[1], tag[-2] tag[-1] tag[0], tag[-1] tag[0] tag[1], tag[0] tag[1] tag[2]
-    lower[0] tag[0], lower[0] tag[1], tag[-1] lower[0]`),
+    lower[-2], lower[-1], lower[0], lower[1], lower[2], shape[0], shape[1], shape[-1], suffix2[0], suffix3[0]
+    suffix2[1], tag[0], tag[-1] tag[1], tag[-1] tag[0], tag[0] tag[1]
+    tag[-2] tag[-1] tag[0], tag[-1] tag[0] tag[1], tag[0] tag[1] tag[2]`),
   tagShare: 0.002,
-  runShare: 0.01,
   margin: 40,
   beam: 100,
   restAfter: 60,
-  dropout: 0.3,
+  dropout: 0.2,
   prune: 3,
   iterations: 4,
+  screening: { word: 400, unusual: 400, window: 100 },
 };
 
 /** The false starts of transcribed speech have no counterpart in written text. */

@@ -10,7 +10,7 @@ const SETTINGS: ChunkerSettings = {
   iterations: 8,
   prune: 2,
   runShare: 0.004,
-  screening: { word: 160, window: 120 },
+  screening: { word: 160, unusual: 160, window: 90 },
 };
 
 /** The noisier corpora leave many names unmarked, so a sentence of theirs without any proves nothing. */

@@ -31,5 +31,5 @@ export function trainTaggerOn(sentences: readonly (readonly PennToken[])[], more
 }
 
 export default function trainTagger(): PerceptronTagger {
-  return trainTaggerOn(taggedCorpora().flat(), { iterations: 10, screening: { word: 300, window: 150 } });
+  return trainTaggerOn(taggedCorpora().flat(), { iterations: 10, screening: { word: 290, unusual: 180, window: 135 } });
 }

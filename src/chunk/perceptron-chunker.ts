@@ -100,6 +100,12 @@ export class PerceptronChunker extends ChunkParser {
     return this.#columns.tags.filter((tag) => tag !== null);
   }
 
+  /** @internal One of a sentence's tags that training never met, if most of them are such. */
+  foreignTag(tags: readonly (string | null)[]): string | null | undefined {
+    const unknown = tags.filter((tag) => !this.#columns.knows(tag));
+    return 2 * unknown.length > tags.length ? unknown[0] : undefined;
+  }
+
   /** @internal The chunks alone, of words and tags that are already checked. */
   spansOf(words: readonly string[], tags: readonly (string | null)[]): ChunkSpan[] {
     const given = this.#columns.describe(words, tags);

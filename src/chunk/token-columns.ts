@@ -46,6 +46,10 @@ export class TokenColumns {
     return this.#tags.symbols;
   }
 
+  knows(tag: Tag): boolean {
+    return this.#tags.idOf(tag) >= 0;
+  }
+
   /** The columns of a sentence, the numbers of its tags first, at the start of arrays that the next call overwrites. */
   describe(words: readonly string[], tags: readonly Tag[]): readonly Int32Array[] {
     const { length } = words;

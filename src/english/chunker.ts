@@ -1,7 +1,8 @@
-import { type ChunkSpan, type ChunkTree, type ChunkTreeOptions, chunkTypeTest, spansToTree } from "../chunk/iob.ts";
+import { type ChunkSpan, type ChunkTree, type ChunkTreeOptions, spansToTree } from "../chunk/iob.ts";
 import { PerceptronChunker } from "../chunk/perceptron-chunker.ts";
-import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkChoice, checkList, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { checkTaggedTokens, type TaggedTokens } from "../core/tokens.ts";
+import { Tree } from "../tree/tree.ts";
 import { bundledModel } from "./bundled.ts";
 import { pennTags } from "./tagger.ts";
 
@@ -47,14 +48,20 @@ function chunkWith(
   options: ChunkTreeOptions,
   relabel: (span: ChunkSpan) => ChunkSpan,
 ): ChunkTree {
-  if (typeof options !== "object" || options === null) throw invalidArgument("options", "an object", options);
+  const { chunkTypes, rootLabel = "S" } = checkOptions(options, 'chunkTypes: ["NP"]');
+  if (tagged instanceof Tree) throw invalidArgument("tagged", "tagged words, such as a tree's leaves()", tagged);
+  const model = chunker();
   const tokens = checkTaggedTokens(tagged);
   const words = tokens.map((token) => token[0]);
-  // A corpus of names often has no tags at all, and without any nothing would be found.
-  const tags = tokens.some((token) => token[1] !== null) ? tokens.map((token) => token[1]) : pennTags(words);
-  const keeps = chunkTypeTest(options.chunkTypes);
-  const spans = chunker()
-    .spansOf(words, tags)
-    .filter(({ label }) => keeps(label));
-  return spansToTree(tokens, spans.map(relabel), checkString("rootLabel", options.rootLabel ?? "S"));
+  const given = tokens.map((token) => token[1]);
+  // A corpus of names often has no tags, or another tagset's, and from those nothing sensible would be found.
+  const tags = model.foreignTag(given) === undefined ? given : pennTags(words);
+  const wanted = chunkTypes === undefined ? undefined : typesAmong(model.chunkTypes(), chunkTypes);
+  const spans = model.spansOf(words, tags).filter(({ label }) => wanted?.includes(label) ?? true);
+  return spansToTree(tokens, spans.map(relabel), checkString("rootLabel", rootLabel));
+}
+
+function typesAmong(known: readonly string[], chunkTypes: Iterable<string>): string[] {
+  const types = typeof chunkTypes === "string" ? [chunkTypes] : checkList("chunkTypes", chunkTypes);
+  return types.map((type) => checkChoice("Each of chunkTypes", type, known));
 }

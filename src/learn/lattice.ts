@@ -49,14 +49,44 @@ export class Lattice {
     this.#previous[node] = bestNode;
   }
 
-  /** Offers each of the first `count` `labels` whose score is within `beam` of the best, and `kept` whatever its score. */
-  addBest(labels: Uint16Array, scores: Int32Array, beam: number, kept: number, count: number = labels.length): void {
+  /** Offers each of `labels` whose own score is within `beam` of the best, and `kept` whatever its score. */
+  addBest(labels: Uint16Array, scores: Int32Array, beam: number, kept: number): void {
     let best = scores[labels[0]!]!;
-    for (let k = 1; k < count; k++) best = Math.max(best, scores[labels[k]!]!);
-    for (let k = 0; k < count; k++) {
+    for (let k = 1; k < labels.length; k++) best = Math.max(best, scores[labels[k]!]!);
+    for (let k = 0; k < labels.length; k++) {
       const label = labels[k]!;
       if (scores[label]! >= best - beam || label === kept) this.add(label, scores[label]!);
     }
+  }
+
+  /** Adds `scores[label]` to each label that the current token has been offered. */
+  rescore(scores: Int32Array): void {
+    for (let node = this.#lastEnd; node < this.#nodeCount; node++) this.#scores[node]! += scores[this.#labels[node]!]!;
+  }
+
+  /**
+   * Withdraws the current token's labels whose paths trail the best by more than `width`, but for `kept`. Writes those
+   * that are left to `left`, and returns their number.
+   */
+  prune(width: number, kept: number, left: Uint16Array): number {
+    const labels = this.#labels;
+    const scores = this.#scores;
+    const previous = this.#previous;
+    const start = this.#lastEnd;
+    const end = this.#nodeCount;
+    let best = -Infinity;
+    for (let node = start; node < end; node++) if (scores[node]! > best) best = scores[node]!;
+    let count = 0;
+    for (let node = start; node < end; node++) {
+      const label = labels[node]!;
+      if (scores[node]! < best - width && label !== kept) continue;
+      labels[start + count] = label;
+      scores[start + count] = scores[node]!;
+      previous[start + count] = previous[node]!;
+      left[count++] = label;
+    }
+    this.#nodeCount = start + count;
+    return count;
   }
 
   /** Moves on to the next token. The current one must have been offered a label. */

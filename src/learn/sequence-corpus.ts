@@ -83,7 +83,8 @@ export class SequenceCorpus {
   #describe(word: string, counts: LexiconCounts): void {
     const row = this.#entryLabels.length * WORD_COLUMNS.length;
     this.#entryRows = withCapacity(this.#entryRows, row + WORD_COLUMNS.length);
-    this.#entryLabels.push(describeWord(word, counts, this.#entryRows, row));
+    const profile = describeWord(word, counts, this.#entryRows, row);
+    this.#entryLabels.push(profile?.closed ? profile.labels : undefined);
   }
 
   /** The number of a sentence's first token, counted through the corpus. */

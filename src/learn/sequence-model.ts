@@ -3,13 +3,17 @@ import type { ModelFields, ModelReader } from "../core/model.ts";
 import { Lattice } from "./lattice.ts";
 import { PackedLexicon } from "./lexicon.ts";
 import { PackedWeights } from "./packed-weights.ts";
+import { RunCache } from "./run-cache.ts";
 import { lexiconKeys } from "./spelling.ts";
-import { FeatureExtractor, REACH, readTemplate, soleOffset } from "./templates.ts";
+import { FeatureExtractor, isJoint, REACH, readTemplate, runOffset } from "./templates.ts";
 import { BLOCK, type GivenColumns, TokenWindow } from "./token-window.ts";
 import { transitionMatrix } from "./transitions.ts";
-import { keepBest, WordCache } from "./word-cache.ts";
+import { WordCache } from "./word-cache.ts";
 
-/** For each token, the only labels that it can have, unless its word allows fewer. Under a constraint, the path is sure to be allowed only if each set has label 0. */
+/**
+ * For each token, the only labels that it can have, unless its word allows fewer. Under a constraint, the path is sure
+ * to be allowed only if each set has label 0.
+ */
 export type Candidates = readonly Uint16Array[];
 
 /** All that a trained sequence model consists of. */
@@ -31,42 +35,62 @@ export interface SequenceParameters {
 export type Screening = {
   /** On the features of the token's own word. This is settled once for each word type. */
   readonly word: number;
-  /** On those of each word nearby, singly. Where one label is left, no joint feature is looked up. */
+  /** The same, for a label that is not among the usual ones of a known word. */
+  readonly unusual: number;
+  /** On the path so far and the words and tags nearby, singly. Where one label is left, no joint feature is looked up. */
   readonly window: number;
 };
 
-/** Labels sentences with a first-order linear model, which `trainSequenceModel` makes. */
+/** Cached costs resolve this fraction of the beam, and so reach to over five times its width. */
+const STEPS_IN_BEAM = 48;
+
+/**
+ * Labels sentences with a first-order linear model, which `trainSequenceModel` makes.
+ *
+ * A token's labels pass up to three tests, each dearer than the last: its word's shortlist, the cached costs of the
+ * words and tags around it, and the joint features. Most tokens are down to one label before the third.
+ */
 export class SequenceModel {
   readonly #parameters: SequenceParameters;
-  readonly #cache: WordCache;
+  readonly #words: WordCache;
+  readonly #runs: RunCache | undefined;
+  readonly #window: TokenWindow;
+  readonly #joint: FeatureExtractor;
   readonly #lattice: Lattice;
+  /** These three are in units of weight. */
+  readonly #costUnit: number;
   readonly #beam: number;
   readonly #windowScreen: number;
   /** The label that is never pruned, so that some path is always allowed; -1 if all paths are. */
   readonly #safeLabel: number;
-  readonly #window: TokenWindow;
-  /** The templates that the cache does not cover. */
-  readonly #context: FeatureExtractor;
+  /** By label, for the current token. */
   readonly #scores: Int32Array;
-  /** The labels of the current token that passed the screening. */
-  readonly #passed: Uint16Array;
+  /** The labels of the current token that are still in the running. */
+  readonly #left: Uint16Array;
   #path = new Uint16Array(BLOCK);
 
   constructor(parameters: SequenceParameters) {
     const { given, weights, lexicon, forbidden, screening } = parameters;
-    const units = (updates = Infinity): number => Math.min(Math.round(updates * weights.scale), 2 ** 29);
+    const units = (updates = Infinity): number => Math.round(updates * weights.scale);
     const templates = parameters.templates.map((source) => readTemplate(source, given));
-    const context = templates.filter((template) => soleOffset(template) === undefined);
+    const joint = templates.filter(isJoint);
     this.#parameters = parameters;
-    this.#lattice = new Lattice(weights.labelCount, transitionMatrix(weights, forbidden));
     this.#beam = units(parameters.beam);
+    this.#costUnit = Math.ceil((this.#beam + 1) / STEPS_IN_BEAM);
     this.#windowScreen = units(screening?.window);
     this.#safeLabel = forbidden.length > 0 ? 0 : -1;
-    this.#cache = new WordCache(templates, weights, lexicon, screening && units(screening.word), this.#safeLabel);
-    this.#window = new TokenWindow(this.#cache, templates, given.length);
-    this.#context = new FeatureExtractor(context, this.#window.stride);
+    this.#words = new WordCache(templates, weights, lexicon, this.#costUnit, {
+      width: units(screening?.word),
+      unusualWidth: units(screening?.unusual),
+      kept: this.#safeLabel,
+    });
+    const readsRuns = templates.some((template) => runOffset(template) !== undefined);
+    this.#runs = readsRuns ? new RunCache(templates, weights, this.#costUnit) : undefined;
+    this.#window = new TokenWindow(this.#words, this.#runs, joint, given.length);
+    this.#joint = new FeatureExtractor(joint, this.#window.stride);
+    this.#lattice = new Lattice(weights.labelCount, transitionMatrix(weights, forbidden));
     this.#scores = new Int32Array(weights.labelCount);
-    this.#passed = new Uint16Array(weights.labelCount);
+    this.#left = new Uint16Array(weights.labelCount);
   }
 
   get templates(): readonly string[] {
@@ -91,50 +115,72 @@ export class SequenceModel {
     const { allLabels } = this.#parameters.weights;
     for (let start = 0; start < words.length; start += BLOCK) {
       const count = Math.min(BLOCK, words.length - start);
-      this.#window.open(words, given, start);
+      this.#window.open(words, given, start, count);
       for (let i = 0; i < count; i++) this.#scoreToken(REACH + i, candidates?.[start + i] ?? allLabels);
     }
-    this.#window.close();
     this.#path = withCapacity(this.#path, words.length);
     this.#lattice.finish(this.#path);
     return this.#path;
   }
 
   #scoreToken(place: number, candidates: Uint16Array): void {
-    const window = this.#window;
-    let labels = candidates;
-    if (labels.length > 1) {
-      window.fillEntries(place);
-      const closed = this.#cache.closedLabels[window.entries[place]!];
-      if (closed !== undefined && closed.length < labels.length) labels = closed;
-    }
-    const passed = this.#passed;
-    const count = labels.length === 1 ? 1 : this.#screen(place, labels);
-    if (count === 1) {
-      this.#lattice.add(labels.length === 1 ? labels[0]! : passed[0]!, 0);
+    const lattice = this.#lattice;
+    const shortlist = this.#words.shortlists[this.#window.wordEntries[place]!]!;
+    const labels = shortlist.length < candidates.length ? shortlist : candidates;
+    if (labels.length === 1) {
+      lattice.add(labels[0]!, 0);
     } else {
-      const context = this.#context;
-      window.fillRows(place);
-      const featureCount = context.extract(window.rows, place * window.stride);
-      this.#parameters.weights.scoreOnly(passed, context.features, featureCount, this.#scores, count);
-      this.#lattice.addBest(passed, this.#scores, this.#beam, this.#safeLabel, count);
+      this.#offer(place, labels);
+      const count = lattice.prune(this.#windowScreen, this.#safeLabel, this.#left);
+      if (count > 1 && this.#joint.features.length > 0) this.#addJoint(place, count);
     }
-    this.#lattice.endToken();
+    lattice.endToken();
   }
 
-  /** Scores `labels` at a token by what the words around it contribute singly, and counts those that pass. */
-  #screen(place: number, labels: Uint16Array): number {
-    const { offsets, sums } = this.#cache;
-    const scores = this.#scores;
-    for (let k = 0; k < labels.length; k++) scores[labels[k]!] = 0;
-    for (let side = 0; side < offsets.length; side++) {
-      const at = (this.#window.entries[place + offsets[side]!]! * offsets.length + side) * scores.length;
-      for (let k = 0; k < labels.length; k++) {
-        const label = labels[k]!;
-        scores[label]! += sums[at + label]!;
-      }
+  /** Offers `labels` to the lattice, scored by what the five words and three runs around `place` say singly. */
+  #offer(place: number, labels: Uint16Array): void {
+    const runCosts = this.#scores;
+    if (this.#runs !== undefined) this.#sumRuns(place, labels, this.#runs);
+    const { costs, stride } = this.#words.table;
+    const entries = this.#window.wordEntries;
+    const side = runCosts.length;
+    const a = entries[place - 2]! * stride;
+    const b = entries[place - 1]! * stride + side;
+    const c = entries[place]! * stride + 2 * side;
+    const d = entries[place + 1]! * stride + 3 * side;
+    const e = entries[place + 2]! * stride + 4 * side;
+    for (let k = 0; k < labels.length; k++) {
+      const label = labels[k]!;
+      let cost = costs[a + label]! + costs[b + label]! + costs[c + label]! + costs[d + label]! + costs[e + label]!;
+      if (this.#runs !== undefined) cost += runCosts[label]!;
+      this.#lattice.add(label, 0 - cost * this.#costUnit);
     }
-    return keepBest(labels, scores, this.#windowScreen, this.#safeLabel, this.#passed);
+  }
+
+  #sumRuns(place: number, labels: Uint16Array, runs: RunCache): void {
+    const sums = this.#scores;
+    const { costs, stride } = runs.table;
+    const { runEntries } = this.#window;
+    const a = runEntries[place - 2]! * stride;
+    const b = runEntries[place - 1]! * stride + sums.length;
+    const c = runEntries[place]! * stride + 2 * sums.length;
+    for (let k = 0; k < labels.length; k++) {
+      const label = labels[k]!;
+      sums[label] = costs[a + label]! + costs[b + label]! + costs[c + label]!;
+    }
+  }
+
+  /** Adds the joint features' weights to the `count` labels that are left. */
+  #addJoint(place: number, count: number): void {
+    const window = this.#window;
+    const scores = this.#scores;
+    const left = this.#left;
+    window.fillRows(place);
+    const featureCount = this.#joint.extract(window.rows, place * window.stride);
+    for (let k = 0; k < count; k++) scores[left[k]!] = 0;
+    this.#parameters.weights.scoreOnly(left, this.#joint.features, featureCount, scores, count);
+    this.#lattice.rescore(scores);
+    this.#lattice.prune(this.#beam, this.#safeLabel, left);
   }
 
   toFields(): ModelFields {
@@ -156,7 +202,7 @@ export class SequenceModel {
       lexicon: PackedLexicon.fromFields(fields.group("lexicon"), labelCount),
       forbidden: fields.array("forbidden", Int32Array),
       beam,
-      screening: screening && { word: width("word"), window: width("window") },
+      screening: screening && { word: width("word"), unusual: width("unusual"), window: width("window") },
     });
   }
 }

@@ -1,7 +1,7 @@
 // What a model can know of a word by itself. Saved models refer to these columns by name and hold their hashes: a
 // column can be added, but never redefined.
 import { avalanche, hashString, mix } from "../core/hash.ts";
-import type { Lexicon } from "./lexicon.ts";
+import type { Lexicon, Profile } from "./lexicon.ts";
 
 /** The columns of a word's row, in order. Each holds a hash, or `ABSENT`. */
 export const WORD_COLUMNS = [
@@ -103,8 +103,8 @@ export function lexiconKeys(word: string): [form: number, lower: number] {
   return [~hashString(form), hashString(lowerOf(form))];
 }
 
-/** Writes the row of `word` at `rows[at]`. Returns the only labels that the word can have, if the lexicon knows them. */
-export function describeWord(word: string, lexicon: Lexicon, rows: Int32Array, at: number): Uint16Array | undefined {
+/** Writes the row of `word` at `rows[at]`. Returns what the lexicon knows of that very form. */
+export function describeWord(word: string, lexicon: Lexicon, rows: Int32Array, at: number): Profile | undefined {
   const plain = PLAIN.test(word);
   const form = plain ? word : formOf(word);
   const lower = plain ? word.toLowerCase() : lowerOf(form);
@@ -127,7 +127,7 @@ export function describeWord(word: string, lexicon: Lexicon, rows: Int32Array, a
   rows[at + LOWER_CLASS] = anyCase?.ambiguity ?? UNKNOWN;
   rows[at + BEST] = anyCase === undefined ? UNKNOWN : UNKNOWN + 1 + anyCase.labels[0]!;
   rows[at + STEM_CLASS] = anyCase?.closed ? ABSENT : stemClass(lower, lexicon);
-  return exact?.closed ? exact.labels : undefined;
+  return exact;
 }
 
 function bestLabel(lexicon: Lexicon, key: number): number {

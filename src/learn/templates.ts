@@ -33,10 +33,29 @@ export function readTemplate(source: string, given: readonly string[]): Template
   return { source, parts };
 }
 
-/** The offset of the one word that `template` reads, or `undefined` if it reads more, or a given column. */
-export function soleOffset({ parts }: Template): number | undefined {
+/** How far from the token being labelled a word, or the middle of a run of three tags, can be for its sums to be cached. */
+export const WORD_REACH = 2;
+export const RUN_REACH = 1;
+
+/** The first given column, which is taken for a tag. */
+export const FIRST_GIVEN: number = WORD_COLUMNS.length;
+
+/** The offset of the one nearby word that `template` reads, or `undefined` if it reads anything else. */
+export function wordOffset({ parts }: Template): number | undefined {
   const offset = parts[0]?.offset ?? 0;
-  return parts.every((part) => part.offset === offset && part.column < WORD_COLUMNS.length) ? offset : undefined;
+  const isSole = parts.every((part) => part.offset === offset && part.column < FIRST_GIVEN);
+  return isSole && Math.abs(offset) <= WORD_REACH ? offset : undefined;
+}
+
+/** The offset of the middle of the nearby run of tags that `template` reads, or `undefined` if it reads anything else. */
+export function runOffset({ parts }: Template): number | undefined {
+  if (parts.length === 0 || parts.some(({ column }) => column !== FIRST_GIVEN)) return undefined;
+  return [0, -RUN_REACH, RUN_REACH].find((middle) => parts.every(({ offset }) => Math.abs(offset - middle) <= 1));
+}
+
+/** Whether `template` must be looked up for each token, since no cache covers it. */
+export function isJoint(template: Template): boolean {
+  return wordOffset(template) === undefined && runOffset(template) === undefined;
 }
 
 /**

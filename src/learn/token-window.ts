@@ -1,94 +1,81 @@
+import type { RunCache } from "./run-cache.ts";
 import { WORD_COLUMNS } from "./spelling.ts";
-import { OUTSIDE, REACH, soleOffset, type Template } from "./templates.ts";
-import { OUTSIDE_ENTRY, type WordCache } from "./word-cache.ts";
+import { FIRST_GIVEN, OUTSIDE, REACH, type Template } from "./templates.ts";
+import type { WordCache } from "./word-cache.ts";
 
 /** Values known for each token beside its word, such as its tag: one array a column, of hashes or other non-zero integers. */
 export type GivenColumns = readonly ArrayLike<number>[];
 
-/** Tokens in view at a time. It bounds the cache and the working table, however long a sentence is. */
+/** Tokens in view at a time. It bounds the caches and the working table, however long a sentence is. */
 export const BLOCK = 512;
 
-const NOTHING: readonly never[] = [];
+const PLACES = BLOCK + 2 * REACH;
 
-const reachOf = (templates: readonly Template[]): number =>
-  Math.max(0, ...templates.flatMap(({ parts }) => parts.map(({ offset }) => Math.abs(offset))));
-
-/**
- * A block of a sentence as templates read it. Place `REACH` is its first token. Many tokens need no scoring, so the
- * entries and rows are filled only around those that do, which must be asked for from left to right.
- */
+/** A block of a sentence as templates read it. Place `REACH` is its first token. */
 export class TokenWindow {
   /** The entry in the cache of the word at each place. */
-  readonly entries: Int32Array = new Int32Array(BLOCK + 2 * REACH);
-  /** A row of `stride` values for each place. Only the columns that the joint templates read are filled. */
+  readonly wordEntries: Int32Array = new Int32Array(PLACES);
+  /** The same for the run of three tags that begins at each place. */
+  readonly runEntries: Int32Array = new Int32Array(PLACES);
+  /** A row of `stride` values for each place. Only what the joint templates read is filled, and only on request. */
   readonly rows: Int32Array;
   readonly stride: number;
-  readonly #cache: WordCache;
+  readonly #words: WordCache;
+  readonly #runs: RunCache | undefined;
+  readonly #tags = new Int32Array(PLACES);
   readonly #wordColumns: Int32Array;
   readonly #givenColumns: Int32Array;
-  readonly #entryReach: number;
   readonly #rowReach: number;
-  #words: readonly string[] = [];
   #given: GivenColumns = [];
-  /** The number in the sentence of the token at place 0. */
+  /** The number in the sentence of the token at place 0, and the sentence's length. */
   #origin = 0;
-  /** The places from which on the entries and the rows are not yet filled. */
-  #nextEntry = 0;
+  #length = 0;
+  /** The place from which on the rows are not yet filled. */
   #nextRow = 0;
 
-  constructor(cache: WordCache, templates: readonly Template[], givenCount: number) {
-    const joint = templates.filter((template) => soleOffset(template) === undefined);
-    const columns = Int32Array.from(new Set(joint.flatMap(({ parts }) => parts.map(({ column }) => column))));
-    this.stride = WORD_COLUMNS.length + givenCount;
-    this.rows = new Int32Array(this.entries.length * this.stride);
-    this.#cache = cache;
-    this.#wordColumns = columns.filter((column) => column < WORD_COLUMNS.length);
-    this.#givenColumns = columns.filter((column) => column >= WORD_COLUMNS.length);
-    this.#entryReach = reachOf(templates);
-    this.#rowReach = reachOf(joint);
+  constructor(words: WordCache, runs: RunCache | undefined, joint: readonly Template[], givenCount: number) {
+    const parts = joint.flatMap((template) => template.parts);
+    const columns = Int32Array.from(new Set(parts.map(({ column }) => column)));
+    this.stride = FIRST_GIVEN + givenCount;
+    this.rows = new Int32Array(PLACES * this.stride);
+    this.#words = words;
+    this.#runs = runs;
+    this.#wordColumns = columns.filter((column) => column < FIRST_GIVEN);
+    this.#givenColumns = columns.filter((column) => column >= FIRST_GIVEN);
+    this.#rowReach = Math.max(0, ...parts.map(({ offset }) => Math.abs(offset)));
   }
 
-  /** Moves to the block that begins with token `start`. */
-  open(words: readonly string[], given: GivenColumns, start: number): void {
-    this.#cache.trim();
-    this.#words = words;
+  /** Moves to the `count` tokens from number `start` on. */
+  open(words: readonly string[], given: GivenColumns, start: number, count: number): void {
+    const places = count + 2 * REACH;
     this.#given = given;
     this.#origin = start - REACH;
-    this.#nextEntry = this.#nextRow = 0;
+    this.#length = words.length;
+    this.#nextRow = 0;
+    this.#words.lookUp(words, this.#origin, places, this.wordEntries);
+    if (this.#runs === undefined) return;
+    for (let place = 0; place < places; place++) this.#tags[place] = this.#givenAt(0, place);
+    this.#runs.lookUp(this.#tags, places - 2, this.runEntries);
   }
 
-  /** Lets go of the sentence, whose words may hold a whole text in memory. */
-  close(): void {
-    this.#words = this.#given = NOTHING;
+  #givenAt(column: number, place: number): number {
+    const token = this.#origin + place;
+    return token >= 0 && token < this.#length ? this.#given[column]![token]! : OUTSIDE;
   }
 
-  fillEntries(place: number): void {
-    const words = this.#words;
-    const end = place + this.#entryReach + 1;
-    for (let at = Math.max(this.#nextEntry, place - this.#entryReach); at < end; at++) {
-      const token = this.#origin + at;
-      this.entries[at] = token >= 0 && token < words.length ? this.#cache.entryOf(words[token]!) : OUTSIDE_ENTRY;
-    }
-    this.#nextEntry = end;
-  }
-
-  /** The entries around `place` must have been filled. */
+  /** Fills the rows around `place`. Places must be asked for from left to right. */
   fillRows(place: number): void {
     const { rows } = this;
-    const cached = this.#cache.rows;
+    const cached = this.#words.rows;
     const wordColumns = this.#wordColumns;
     const givenColumns = this.#givenColumns;
     const end = place + this.#rowReach + 1;
     for (let at = Math.max(this.#nextRow, place - this.#rowReach); at < end; at++) {
       const row = at * this.stride;
-      const entry = this.entries[at]!;
-      for (let k = 0; k < wordColumns.length; k++) {
-        rows[row + wordColumns[k]!] = cached[entry * WORD_COLUMNS.length + wordColumns[k]!]!;
-      }
+      const from = this.wordEntries[at]! * WORD_COLUMNS.length;
+      for (let k = 0; k < wordColumns.length; k++) rows[row + wordColumns[k]!] = cached[from + wordColumns[k]!]!;
       for (let k = 0; k < givenColumns.length; k++) {
-        const column = givenColumns[k]!;
-        rows[row + column] =
-          entry === OUTSIDE_ENTRY ? OUTSIDE : this.#given[column - WORD_COLUMNS.length]![this.#origin + at]!;
+        rows[row + givenColumns[k]!] = this.#givenAt(givenColumns[k]! - FIRST_GIVEN, at);
       }
     }
     this.#nextRow = end;

@@ -1,120 +1,120 @@
 import { withCapacity } from "../core/buffers.ts";
 import { mix } from "../core/hash.ts";
-import type { Lexicon } from "./lexicon.ts";
+import { CostTable } from "./cost-table.ts";
+import type { Lexicon, Profile } from "./lexicon.ts";
 import { describeWord, WORD_COLUMNS } from "./spelling.ts";
-import { FeatureExtractor, OUTSIDE, soleOffset, type Template } from "./templates.ts";
+import { OUTSIDE, type Template, WORD_REACH, wordOffset } from "./templates.ts";
 import type { WeightTable } from "./weight-table.ts";
-import { WordIndex } from "./word-index.ts";
+import { fingerprint, WordIndex } from "./word-index.ts";
 
 const MAX_BYTES = 24 * 2 ** 20;
+const SIDES = 2 * WORD_REACH + 1;
 
-/** The entry that stands for the positions before and after a sentence. */
-export const OUTSIDE_ENTRY = 0;
+/** How far, in units of weight, a label can trail the best on a word's own features and stay on its shortlist. */
+export interface Shortlisting {
+  readonly width: number;
+  /** The same for a label that is not among the usual ones of a known word. */
+  readonly unusualWidth: number;
+  /** The label that always stays, or -1. */
+  readonly kept: number;
+}
 
 /**
- * All that depends on one word alone, worked out once for each word type: its row of columns, the labels it can have,
- * and what it adds to the score of every label at each nearby token.
- *
- * For entry `e`, `rows[e * WORD_COLUMNS.length …]` is its row, and `sums[(e * offsets.length + k) * labelCount + label]`
- * is the summed weight of its features when it stands `offsets[k]` places right of the token being labelled.
+ * All that depends on one word alone, worked out once for each word type: its row of columns, the labels that it can
+ * have, and what it says of each label at the tokens near it. `rows[e * WORD_COLUMNS.length …]` is the row of entry `e`.
  */
 export class WordCache {
-  readonly offsets: Int32Array;
+  readonly table: CostTable;
   rows: Int32Array = new Int32Array(0);
-  sums: Int32Array = new Int32Array(0);
-  readonly closedLabels: (Uint16Array | undefined)[] = [];
+  readonly shortlists: Uint16Array[] = [];
   readonly #index = new WordIndex();
-  readonly #weights: WeightTable;
+  readonly #allLabels: Uint16Array;
   readonly #lexicon: Lexicon;
-  readonly #extractors: readonly FeatureExtractor[];
-  readonly #scores: Int32Array;
+  readonly #shortlisting: Shortlisting;
   readonly #capacity: number;
-  readonly #screen: number | undefined;
-  readonly #kept: number;
   readonly #passed: Uint16Array;
   readonly #labelSets = new Map<number, Uint16Array>();
+  #prints = new Int32Array(0);
 
-  /** Of `templates`, the cache takes those that read one word. With a `screen`, it narrows each word by `keepBest`. */
-  constructor(templates: readonly Template[], weights: WeightTable, lexicon: Lexicon, screen?: number, kept = -1) {
-    const offsets = [...new Set(templates.map(soleOffset))].filter((offset) => offset !== undefined);
-    this.offsets = Int32Array.from(offsets);
-    this.#extractors = offsets.map(
-      (offset) =>
-        new FeatureExtractor(
-          templates.filter((template) => soleOffset(template) === offset),
-          0,
-        ),
+  /** Of `templates`, the cache takes those that read one word. */
+  constructor(
+    templates: readonly Template[],
+    weights: WeightTable,
+    lexicon: Lexicon,
+    unit: number,
+    shortlisting: Shortlisting,
+  ) {
+    const sides = Array.from({ length: SIDES }, (_, side) =>
+      templates.filter((template) => wordOffset(template) === side - WORD_REACH),
     );
-    this.#weights = weights;
+    this.table = new CostTable(sides, 0, weights, unit);
+    this.#allLabels = weights.allLabels;
     this.#lexicon = lexicon;
-    this.#scores = new Int32Array(weights.labelCount);
-    this.#capacity = MAX_BYTES / 4 / (WORD_COLUMNS.length + offsets.length * weights.labelCount);
-    this.#screen = screen;
-    this.#kept = kept;
+    this.#shortlisting = shortlisting;
+    this.#capacity = Math.ceil(MAX_BYTES / (4 * WORD_COLUMNS.length + this.table.stride));
     this.#passed = new Uint16Array(weights.labelCount);
-    this.#add(OUTSIDE_ENTRY, undefined);
   }
 
-  /** Forgets every word if the cache is full. Entries handed out before are then void. */
-  trim(): void {
-    if (this.#index.size <= this.#capacity) return;
-    this.#index.clear();
-    this.#labelSets.clear();
-  }
-
-  /** The number of the entry for `word`. */
-  entryOf(word: string): number {
-    const known = this.#index.size;
-    const entry = this.#index.intern(word) + 1;
-    if (entry > known) this.#add(entry, word);
-    return entry;
+  /**
+   * Writes to `entries` the entry of each of `count` tokens from number `first` on, which may lie outside the sentence.
+   * A full cache starts afresh, so the entries of earlier calls are void.
+   */
+  lookUp(words: readonly string[], first: number, count: number, entries: Int32Array): void {
+    if (this.#index.size + count > this.#capacity) {
+      this.#index.clear();
+      this.#labelSets.clear();
+    }
+    this.#prints = withCapacity(this.#prints, 2 * count);
+    const prints = this.#prints;
+    for (let i = 0, token = first; i < count; i++, token++) {
+      if (token >= 0 && token < words.length) fingerprint(words[token]!, prints, 2 * i);
+      else prints[2 * i] = prints[2 * i + 1] = OUTSIDE;
+    }
+    let next = this.#index.size;
+    this.#index.internAll(prints, count, entries);
+    for (let i = 0; next < this.#index.size; i++) if (entries[i] === next) this.#add(next++, words[first + i]);
+    prints[0] = this.table.prefetch(entries, count);
   }
 
   #add(entry: number, word: string | undefined): void {
-    const { labelCount } = this.#weights;
+    const { table } = this;
     const row = entry * WORD_COLUMNS.length;
-    let at = entry * this.offsets.length * labelCount;
-    this.rows = withCapacity(this.rows, row + WORD_COLUMNS.length);
-    this.sums = withCapacity(this.sums, at + this.offsets.length * labelCount);
+    table.reserve(entry, this.#capacity);
+    this.rows = withCapacity(this.rows, (table.costs.length / table.stride) * WORD_COLUMNS.length);
     if (word === undefined) this.rows.fill(OUTSIDE, row, row + WORD_COLUMNS.length);
-    const closed = word === undefined ? undefined : describeWord(word, this.#lexicon, this.rows, row);
-    this.closedLabels[entry] = closed;
-    for (let side = 0; side < this.offsets.length; side++) {
-      const extractor = this.#extractors[side]!;
-      this.#weights.score(extractor.features, extractor.extract(this.rows, row), this.#scores.fill(0));
-      this.sums.set(this.#scores, at);
-      at += labelCount;
-      if (this.offsets[side] !== 0 || this.#screen === undefined) continue;
-      const count = keepBest(closed ?? this.#weights.allLabels, this.#scores, this.#screen, this.#kept, this.#passed);
-      this.closedLabels[entry] = this.#shared(count);
+    const profile = word === undefined ? undefined : describeWord(word, this.#lexicon, this.rows, row);
+    for (let side = 0; side < SIDES; side++) {
+      table.fill(entry, side, this.rows, row);
+      if (side === WORD_REACH) this.shortlists[entry] = this.#shortlist(profile, table.scores);
     }
   }
 
-  /** The first `count` labels that passed. Words far outnumber such sets, so equal ones are one array. */
-  #shared(count: number): Uint16Array {
-    let hash = count;
-    for (let k = 0; k < count; k++) hash = mix(hash, this.#passed[k]!);
-    if (!this.#labelSets.has(hash)) this.#labelSets.set(hash, this.#passed.slice(0, count));
-    return this.#labelSets.get(hash)!;
+  /** The labels worth trying for a word, given their scores on its own features. Equal sets are one array. */
+  #shortlist(profile: Profile | undefined, scores: Int32Array): Uint16Array {
+    const { width, unusualWidth, kept } = this.#shortlisting;
+    const labels = profile?.closed ? profile.labels : this.#allLabels;
+    if (width === Infinity) return labels;
+    let best = -Infinity;
+    for (let k = 0; k < labels.length; k++) best = Math.max(best, scores[labels[k]!]!);
+    let count = 0;
+    let hash = 0;
+    for (let k = 0; k < labels.length; k++) {
+      const label = labels[k]!;
+      const lag = best - scores[label]!;
+      if (label === kept || lag <= unusualWidth || (lag <= width && mayBeUsual(profile, label))) {
+        this.#passed[count++] = label;
+        hash = mix(hash, label);
+      }
+    }
+    let shortlist = this.#labelSets.get(hash);
+    if (shortlist === undefined) {
+      shortlist = this.#passed.slice(0, count);
+      this.#labelSets.set(hash, shortlist);
+    }
+    return shortlist;
   }
 }
 
-/** Copies to `passed` those of `labels` that score within `width` of the best, and `kept`. Returns their number. */
-export function keepBest(
-  labels: Uint16Array,
-  scores: Int32Array,
-  width: number,
-  kept: number,
-  passed: Uint16Array,
-): number {
-  let best = scores[labels[0]!]!;
-  for (let k = 1; k < labels.length; k++) best = Math.max(best, scores[labels[k]!]!);
-  let count = 0;
-  for (let k = 0; k < labels.length; k++) {
-    const label = labels[k]!;
-    passed[count] = label;
-    // The outcome is added, as a branch on it would be hard to predict.
-    count += Number(scores[label]! >= best - width) | Number(label === kept);
-  }
-  return count;
+function mayBeUsual(profile: Profile | undefined, label: number): boolean {
+  return profile === undefined || profile.labels.lastIndexOf(label, profile.usual - 1) >= 0;
 }

@@ -21,6 +21,13 @@ describe("chunk", () => {
     expect([tree.label, outline(tree)]).toEqual(["TOP", "[NP The dog] ate [NP a bone] ."]);
   });
 
+  it("is not misled by another tagset, and refuses a type that it never finds", () => {
+    const universal = tagged("The/DET dog/NOUN ate/VERB a/DET bone/NOUN");
+    expect(outline(chunk(universal))).toBe("[NP The dog] [VP ate] [NP a bone]");
+    expect(() => neChunk(universal, { chunkTypes: ["PERSON"] })).toThrow(/"PER"/);
+    expect(() => chunk(chunk(universal) as never)).toThrow("leaves()");
+  });
+
   it("finds chunks even after words whose usual labels do not fit together", () => {
     const token = fc.constantFrom(...tagged("the/DT old/JJ dog/NN of/IN to/TO run/VB and/CC ,/, has/VBZ 's/POS"));
     fc.assert(

@@ -47,12 +47,6 @@ const TELLING_LENGTH = 4;
 /** The tags that treebanks have added to Penn's since. The bundled tagger gives none of them. */
 const LATER_PENN_TAGS = ["HYPH", "NFP", "ADD", "AFX", "GW", "XX"];
 
-/** One of a sentence's tags that is not `known`, if most of them are such. */
-function foreignTag(tags: readonly (string | null)[], known: ReadonlySet<string>): string | null | undefined {
-  const unknown = tags.filter((tag) => tag === null || !known.has(tag));
-  return 2 * unknown.length > tags.length ? unknown[0] : undefined;
-}
-
 /** Finds the tags for a chunker: the input's own if it has any, unless the flags name a tagger. */
 export class TagSupply {
   readonly #named: NamedChunker | undefined;
@@ -83,7 +77,9 @@ export class TagSupply {
     const needsTags = this.#named !== undefined && this.#expected?.size !== 0;
     if (this.#retags || (tags === undefined && needsTags)) return this.#tag(words);
     const isTelling = words.length >= TELLING_LENGTH || this.#hasWarned;
-    const stranger = needsTags && isTelling && this.#expected ? foreignTag(tags!, this.#expected) : undefined;
+    const chunker = this.#named?.chunker;
+    const stranger =
+      needsTags && isTelling && chunker instanceof PerceptronChunker ? chunker.foreignTag(tags!) : undefined;
     if (stranger === undefined) return tags;
     const isBundled = this.#named!.isBundled;
     if (!this.#hasWarned) {
