@@ -10,7 +10,7 @@ import { time, timeNode } from "../measure.ts";
 import type { Row } from "../row.ts";
 
 /** The PCFG takes cubic time, so it is compared on this many sentences of each set, evenly spread, and none long. */
-const SAMPLE = 300;
+const SAMPLE = 200;
 const LONGEST_SAMPLED = 40;
 const LONG_SENTENCE = 1000;
 
@@ -58,14 +58,14 @@ export default function* treebankParser(): Generator<Row> {
   // This also warms both parsers up, on other text than they are timed on.
   yield* accuracy("the Penn sample", penn, parse, pcfg);
   const sentences = dev.map((tree) => tree.leaves());
-  const ordinary = sentences.filter((words, index) => index % 10 === 0 && words.length <= LONGEST_SAMPLED);
+  const ordinary = sentences.filter((words, index) => index % 30 === 0 && words.length <= LONGEST_SAMPLED);
   const peers = { "induced PCFG": tokenRate(ordinary, pcfg, 1) };
   yield { measure: "Words to trees, MASC dev", unit: "tokens/s", ours: tokenRate(sentences, parse, 3), peers };
   const words = sentences.flat();
   const long = Array.from({ length: Math.floor(words.length / LONG_SENTENCE) }, (_, i) =>
     words.slice(i * LONG_SENTENCE, (i + 1) * LONG_SENTENCE),
   );
-  yield { measure: "The same text as sentences of 1,000 tokens", unit: "tokens/s", ours: tokenRate(long, parse, 1) };
+  yield { measure: "The same text as sentences of 1,000 tokens", unit: "tokens/s", ours: tokenRate(long, parse, 3) };
 
   yield* accuracy("MASC dev", dev, parse, pcfg);
   yield { measure: "Bracket F1, MASC dev with hyphens split", unit: "%", ours: bracketF1(masc("dev", false), parse) };
