@@ -34,6 +34,7 @@ export default defineConfig({
           name,
           include: [`test/${name}/**/*.test.ts`],
           setupFiles: ["test/support/setup.ts"],
+          globalSetup: name === "reference" ? [] : ["test/support/installed.ts"],
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },

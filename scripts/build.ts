@@ -1,5 +1,5 @@
 // Bundles src/ into dist/. A process spends most of its start-up opening modules, so hundreds become a few dozen.
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type InputOptions } from "rolldown";
 import { manifest } from "./manifest.ts";
@@ -10,9 +10,7 @@ function targets(value: unknown): string[] {
   return Object.values(value as object).flatMap(targets);
 }
 
-const entries = targets([manifest.exports, manifest.imports, manifest.bin]).filter((name) =>
-  existsSync(`src/${name}.ts`),
-);
+const entries = targets([manifest.exports, manifest.imports, manifest.bin]);
 
 const isPackage = (id: string) => /^(node:|#)/.test(id) || Object.hasOwn(manifest.dependencies, id.split("/")[0]!);
 const isCli = (name: string) => name.startsWith("cli/");
@@ -27,6 +25,8 @@ function bundleOf(names: readonly string[]): InputOptions {
     preserveEntrySignatures: "allow-extension",
   };
 }
+
+rmSync("dist", { recursive: true, force: true });
 
 await build({
   ...bundleOf(entries.filter((name) => !isCli(name))),
@@ -46,4 +46,4 @@ await build({
   },
 });
 
-if (existsSync("dist/cli/bin.js")) chmodSync("dist/cli/bin.js", 0o755);
+chmodSync("dist/cli/bin.js", 0o755);

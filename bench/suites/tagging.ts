@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { annotate, PerceptronTagger, posTag, posTagSents, sentTokenize, wordTokenize } from "syntagma";
 import { loadCorpus } from "syntagma/corpus";
@@ -12,6 +12,7 @@ import { wordAccuracy } from "../../training/word-accuracy.ts";
 import { time, timeNltk, timeNode } from "../measure.ts";
 import { timeOpenNlp } from "../opennlp.ts";
 import type { Row } from "../row.ts";
+import { readSpeeches } from "../speeches.ts";
 
 const wink = winkNLP(model, ["sbd", "pos"]);
 const textOf = (tokens: UdToken[]) => tokens.map(({ word, spaceAfter }) => word + (spaceAfter ? " " : "")).join("");
@@ -60,9 +61,7 @@ function* accuracy(): Generator<Row> {
 }
 
 function* speed(): Generator<Row> {
-  const folder = dataPath("nltk_data/corpora/state_union");
-  const names = readdirSync(folder).filter((name) => name.endsWith(".txt"));
-  const speeches = names.map((name) => readFileSync(`${folder}/${name}`, "latin1"));
+  const speeches = readSpeeches();
   const other = udSentences("ewt", "train").map(textOf);
   const tokens = speeches.reduce((sum, speech) => sum + wordTokenize(speech).length, 0);
   // One run each: a second would find every word already in both tools' caches.

@@ -11,7 +11,7 @@ import { ChunkParser } from "./chunk-parser.ts";
 import { type ChunkSpan, type ChunkTree, spansToTree } from "./iob.ts";
 import { decodeSpans, encodeSpans, labelCountFor, validSequence } from "./iobes.ts";
 import { CHUNK_FEATURES, type ChunkerSettings, type ChunkFeatures, defaultSettings } from "./perceptron-features.ts";
-import { NEW_TAG, TOKEN_COLUMNS, TokenColumns } from "./token-columns.ts";
+import { foreignTag, NEW_TAG, TOKEN_COLUMNS, TokenColumns } from "./token-columns.ts";
 import { type ChunkedSentence, type ChunkedSentences, chunkedSentences } from "./training-data.ts";
 
 /** How to train a `PerceptronChunker`. */
@@ -102,8 +102,7 @@ export class PerceptronChunker extends ChunkParser {
 
   /** @internal One of a sentence's tags that training never met, if most of them are such. */
   foreignTag(tags: readonly (string | null)[]): string | null | undefined {
-    const unknown = tags.filter((tag) => !this.#columns.knows(tag));
-    return 2 * unknown.length > tags.length ? unknown[0] : undefined;
+    return foreignTag(tags, this.#columns);
   }
 
   /** @internal The chunks alone, of words and tags that are already checked. */

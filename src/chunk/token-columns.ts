@@ -22,6 +22,12 @@ const NO_GROUP = 2;
 
 type Tag = string | null;
 
+/** One of a sentence's tags that is not `known`, if most of them are such. */
+export function foreignTag(tags: readonly Tag[], known: { has(tag: Tag): boolean }): Tag | undefined {
+  const unknown = tags.filter((tag) => !known.has(tag));
+  return 2 * unknown.length > tags.length ? unknown[0] : undefined;
+}
+
 /** Works out the `TOKEN_COLUMNS` of sentences, for a chunker that was trained on `tags`. */
 export class TokenColumns {
   readonly #tags: SymbolTable<Tag>;
@@ -46,7 +52,7 @@ export class TokenColumns {
     return this.#tags.symbols;
   }
 
-  knows(tag: Tag): boolean {
+  has(tag: Tag): boolean {
     return this.#tags.idOf(tag) >= 0;
   }
 

@@ -28,11 +28,13 @@ describe("chunk", () => {
     expect(() => chunk(chunk(universal) as never)).toThrow("leaves()");
   });
 
-  it("finds chunks even after words whose usual labels do not fit together", () => {
+  it("recovers after a stretch of nonsense", () => {
     const token = fc.constantFrom(...tagged("the/DT old/JJ dog/NN of/IN to/TO run/VB and/CC ,/, has/VBZ 's/POS"));
     fc.assert(
       fc.property(fc.array(token, { minLength: 3 }), (tokens) => {
-        expect(outline(chunk([...tokens, ...tagged(";/: it/PRP rained/VBD")]))).toContain("[NP it] [VP rained]");
+        const sentence = [...tokens, ...tagged("because/IN Maria/NNP Lopez/NNP said/VBD so/RB")];
+        expect(outline(chunk(sentence))).toContain("Maria Lopez] [VP said]");
+        expect(outline(neChunk(sentence))).toContain("[PER Maria Lopez]");
       }),
     );
   });

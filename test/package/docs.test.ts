@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { expect, inject, test } from "vitest";
+import { inject, test } from "vitest";
 import { blocksOf, PAGES, readerFolder, runCommands } from "../support/docs.ts";
 
-const withCommands = PAGES.filter((page) => blocksOf(page).some(({ language }) => language === "console"));
+const commandsOf = (page: string) => blocksOf(page).filter((block) => block.language === "console" && !block.needsData);
+const withCommands = PAGES.filter((page) => commandsOf(page).length > 0);
 
 test.each(withCommands)("the commands of %s print what it shows", (page) => {
-  expect.hasAssertions();
-  runCommands(blocksOf(page), readerFolder(), join(inject("app"), "node_modules/.bin"));
+  runCommands(commandsOf(page), readerFolder(), join(inject("app"), "node_modules/.bin"));
 });

@@ -62,7 +62,7 @@ describe("the tarball", () => {
     const files = run(app, "tar", ["-tzf", inject("tarball")])
       .trim()
       .split("\n");
-    const wanted = /^package\/(dist\/.*\.(js|d\.ts|html|css|svg)|models\/[^/]+|package\.json|README\.md|LICENSE)$/;
+    const wanted = /^package\/(dist\/.*\.(js|d\.ts|html|css|svg|md)|models\/[^/]+|package\.json|README\.md|LICENSE)$/;
     expect(files.filter((file) => !wanted.test(file))).toEqual([]);
   });
 });

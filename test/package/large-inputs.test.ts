@@ -1,26 +1,20 @@
-// What needs real threads, pipes and signals, and so the built package. It is built apart, to leave dist/ alone.
+// What needs real threads, pipes and signals, and so the installed package.
 
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, inject, test } from "vitest";
 import { ROOT } from "../support/docs.ts";
+import { packageFolder } from "../support/packaged.ts";
 import { scratch } from "../support/scratch.ts";
 
-const home = mkdtempSync(join(tmpdir(), "syntagma-built-"));
-const BIN = join(home, "dist/cli/bin.js");
+const home = mkdtempSync(join(inject("app"), "large-inputs-"));
+const BIN = join(packageFolder(), "dist/cli/bin.js");
 const story = (count: number) =>
   Array.from({ length: count }, (_, i) => `Dr. Lee’s ${i} owls hunt mice in Paris. Do they sleep?\n`).join("");
 
-beforeAll(() => {
-  for (const name of ["src", "models", "node_modules"]) symlinkSync(join(ROOT, name), join(home, name));
-  copyFileSync(join(ROOT, "package.json"), join(home, "package.json"));
-  execFileSync(join(ROOT, "node_modules/.bin/tsx"), [join(ROOT, "scripts/build.ts")], { cwd: home });
-  writeFileSync(join(home, "long.txt"), story(2000));
-});
-afterAll(() => rmSync(home, { recursive: true }));
+beforeAll(() => writeFileSync(join(home, "long.txt"), story(2000)));
 
 function run(command: string, args: readonly string[], input = "") {
   const options = { cwd: home, input, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 120_000 } as const;

@@ -9,10 +9,12 @@ import { scratch } from "../support/scratch.ts";
 beforeAll(() => {
   vi.stubEnv("SYNTAGMA_DATA", dataPath());
   vi.stubEnv("NLTK_DATA", dataPath("nltk_data"));
-  execFileSync("npx", ["tsx", "scripts/build.ts"], { cwd: ROOT });
+  execFileSync("npm", ["run", "build"], { cwd: ROOT });
 });
 
-test.each(PAGES)("all the examples of %s, with corpora at hand, do what they show", async (page) => {
+const needingData = PAGES.filter((page) => blocksOf(page).some(({ needsData }) => needsData));
+
+test.each(needingData)("all the examples of %s, with corpora at hand, do what they show", async (page) => {
   const blocks = blocksOf(page);
   const bin = scratch();
   symlinkSync(join(ROOT, "dist/cli/bin.js"), join(bin, "syntagma"));

@@ -1,13 +1,12 @@
-// The built package, as the browser tests meet it.
+// The installed package, as the browser tests meet it.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { inject, onTestFinished } from "vitest";
 
 /** The folder that holds the package's `dist` and `models`. */
 export function packageFolder(): string {
-  return fileURLToPath(new URL("../..", import.meta.url));
+  return join(inject("app"), "node_modules/syntagma");
 }
 
 const commandLine = (argv: readonly string[]) => [join(packageFolder(), "dist/cli/bin.js"), ...argv];

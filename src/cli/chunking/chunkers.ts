@@ -4,6 +4,7 @@ import { checkChunkGrammar, PENN_TAGS } from "../../chunk/check.ts";
 import type { ChunkParser } from "../../chunk/chunk-parser.ts";
 import { PerceptronChunker } from "../../chunk/perceptron-chunker.ts";
 import { RegexpParser } from "../../chunk/regexp-parser.ts";
+import { foreignTag } from "../../chunk/token-columns.ts";
 import { SyntagmaError, show, within } from "../../core/errors.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
 import { readTextFile } from "../../corpus/files.ts";
@@ -77,9 +78,7 @@ export class TagSupply {
     const needsTags = this.#named !== undefined && this.#expected?.size !== 0;
     if (this.#retags || (tags === undefined && needsTags)) return this.#tag(words);
     const isTelling = words.length >= TELLING_LENGTH || this.#hasWarned;
-    const chunker = this.#named?.chunker;
-    const stranger =
-      needsTags && isTelling && chunker instanceof PerceptronChunker ? chunker.foreignTag(tags!) : undefined;
+    const stranger = needsTags && isTelling && this.#expected ? foreignTag(tags!, this.#expected) : undefined;
     if (stranger === undefined) return tags;
     const isBundled = this.#named!.isBundled;
     if (!this.#hasWarned) {
