@@ -1,3 +1,4 @@
+import { invalidArgument } from "../core/arguments.ts";
 import { nearSpellings } from "../metrics/spelling.ts";
 
 /** A category over the tokens from `start` up to `end`. */
@@ -12,7 +13,9 @@ export interface UnknownWord {
   readonly word: string;
   /** Its position among the tokens, from 0. */
   readonly index: number;
-  /** The grammar's words that are spelt most like it. */
+  /** The tag that it was given, if it is that tag which the grammar lacks. */
+  readonly tag?: string;
+  /** The grammar's words that are spelt most like it, or its tags that are spelt most like `tag`. */
   readonly suggestions: readonly string[];
 }
 
@@ -104,10 +107,14 @@ function formatExpected({ expected: { symbols, words }, furthest, gaveUp }: Diag
 
 /** A diagnosis in words, one finding a line. */
 export function formatDiagnosis(diagnosis: Diagnosis): string {
-  const { tokens, unknownWords, constituents, clashes = [] } = diagnosis;
-  const lines = unknownWords.slice(0, MOST_LISTED).map(({ word, index, suggestions }) => {
+  if (!Array.isArray(diagnosis?.unknownWords)) {
+    throw invalidArgument("diagnosis", "what diagnosis() gives for a sentence without a parse", diagnosis);
+  }
+  const { tokens, unknownWords, constituents, clashes = [] }: Diagnosis = diagnosis;
+  const lines = unknownWords.slice(0, MOST_LISTED).map(({ word, index, tag, suggestions }) => {
     const advice = suggestions.length > 0 ? ` Did you mean ${suggestions.map(quote).join(" or ")}?` : "";
-    return `Word ${index + 1}, ${quote(word)}, is not in the grammar.${advice}`;
+    const fault = tag === undefined ? "is" : `has the tag ${quote(tag)}, which is`;
+    return `Word ${index + 1}, ${quote(word)}, ${fault} not in the grammar.${advice}`;
   });
   if (unknownWords.length > MOST_LISTED) lines.push(`Nor are ${unknownWords.length - MOST_LISTED} more.`);
   if (clashes.length > 0) lines.push(...clashes.map(({ message }) => message));

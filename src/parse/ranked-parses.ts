@@ -1,30 +1,36 @@
 import { checkInteger } from "../core/arguments.ts";
+import type { TaggedToken } from "../core/tokens.ts";
 import { IMPOSSIBLE } from "../grammar/semiring.ts";
+import { ChartOptions } from "./chart-options.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 import { KBest } from "./k-best.ts";
-import { type Leftmost, treeOfLeftmost } from "./leftmost.ts";
-import { ProbabilisticTree } from "./probabilistic-tree.ts";
+import { treeOfLeftmost } from "./leftmost.ts";
+import type { ProbabilisticTree } from "./probabilistic-tree.ts";
+import { TieBreaker } from "./tie-breaker.ts";
 import type { WeightedGrammar } from "./weighted-grammar.ts";
 
 /** The parses of a sentence under a PCFG. Iterating gives the likeliest alone, as in NLTK; `ranked` gives them all. */
 export class RankedParses implements Iterable<ProbabilisticTree> {
   /** The sentence. */
   readonly tokens: readonly string[];
+  readonly #tagged: readonly TaggedToken[];
   readonly #grammar: WeightedGrammar;
   /** What each token was taken for, with -1 for one that the grammar lacks. */
   readonly #terminals: readonly number[];
-  readonly #search: KBest | undefined;
+  /** Absent if there is no parse. */
+  readonly #options: ChartOptions | undefined;
   #total: number | undefined;
   #diagnosis: Diagnosis | undefined;
 
   /** @internal */
-  constructor(grammar: WeightedGrammar, tokens: readonly string[], terminals: readonly number[]) {
-    this.tokens = tokens;
+  constructor(grammar: WeightedGrammar, tokens: readonly TaggedToken[], terminals: readonly number[]) {
+    this.tokens = tokens.map(([word]) => word);
+    this.#tagged = tokens;
     this.#grammar = grammar;
     this.#terminals = terminals;
     const chart = terminals.includes(-1) ? undefined : grammar.best().run(terminals);
     const parses = chart !== undefined && chart.weightOf(grammar.numbered.start, 0, tokens.length) !== IMPOSSIBLE;
-    this.#search = parses ? new KBest(grammar.best(), chart, tokens) : undefined;
+    this.#options = parses ? new ChartOptions(grammar.best(), chart) : undefined;
   }
 
   /** The likeliest tree, or `null` if there is none. */
@@ -46,7 +52,14 @@ export class RankedParses implements Iterable<ProbabilisticTree> {
 
   /** Every tree, likeliest first, each built when it is asked for. */
   *ranked(): Generator<ProbabilisticTree> {
-    for (const derivation of this.#search?.derivations() ?? []) yield this.#treeOf(derivation);
+    if (this.#options === undefined) return;
+    const grammar = this.#grammar;
+    const first = new TieBreaker(grammar, this.#options, this.tokens).tree();
+    if (first !== undefined) yield first;
+    for (const derivation of new KBest(grammar, this.#options, this.tokens).derivations()) {
+      const tree = treeOfLeftmost<ProbabilisticTree>(derivation, grammar.numbered, grammar.tree.bind(grammar));
+      if (!tree.equals(first)) yield tree;
+    }
   }
 
   /** The probability of the sentence: the sum over all its derivations, those that go round a cycle too. */
@@ -56,7 +69,7 @@ export class RankedParses implements Iterable<ProbabilisticTree> {
 
   /** The logarithm of the sentence's probability to base 2, which does not underflow. */
   totalLogprob(): number {
-    if (this.#search === undefined) return IMPOSSIBLE;
+    if (this.#options === undefined) return IMPOSSIBLE;
     const { start } = this.#grammar.numbered;
     this.#total ??= this.#grammar.total().run(this.#terminals).weightOf(start, 0, this.tokens.length) / Math.LN2;
     return this.#total;
@@ -64,22 +77,13 @@ export class RankedParses implements Iterable<ProbabilisticTree> {
 
   /** Why there is no tree, or `null` if there is one. */
   diagnosis(): Diagnosis | null {
-    if (this.#search !== undefined) return null;
-    this.#diagnosis ??= this.#grammar.diagnose(this.tokens, this.#terminals);
+    if (this.#options !== undefined) return null;
+    this.#diagnosis ??= this.#grammar.diagnose(this.#tagged, this.#terminals);
     return this.#diagnosis;
   }
 
   /** The sentence, the likeliest tree and the diagnosis. */
   toJSON(): { tokens: readonly string[]; tree: ProbabilisticTree | null; diagnosis: Diagnosis | null } {
     return { tokens: this.tokens, tree: this.first(), diagnosis: this.diagnosis() };
-  }
-
-  #treeOf(derivation: Leftmost): ProbabilisticTree {
-    const { numbered, probs } = this.#grammar;
-    return treeOfLeftmost<ProbabilisticTree>(derivation, numbered, (rule, children) => {
-      const below = children.reduce((sum, child) => sum + (typeof child === "string" ? 0 : child.logprob()), 0);
-      const label = numbered.names.symbolOf(numbered.rules[rule]!.lhs);
-      return new ProbabilisticTree(label, children, { logprob: below + Math.log2(probs[rule]!) });
-    });
   }
 }

@@ -1,4 +1,4 @@
-import { checkInteger, checkList, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { checkTaggedTokens, checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../core/tokens.ts";
 import { PCFG } from "../grammar/pcfg.ts";
 import { chartTooLarge } from "./packed-chart.ts";
@@ -24,8 +24,9 @@ export class ViterbiParser extends Parser<RankedParses, Tokens | TaggedTokens> {
   #overWords: WeightedGrammar | undefined;
   #overTags: WeightedGrammar | undefined;
 
-  constructor(grammar: PCFG, { maxChartSize = MAX_CHART_SIZE }: ViterbiParserOptions = {}) {
+  constructor(grammar: PCFG, options: ViterbiParserOptions = {}) {
     super();
+    const { maxChartSize = MAX_CHART_SIZE } = checkOptions(options, "maxChartSize");
     if (!(grammar instanceof PCFG)) {
       throw invalidArgument("grammar", "a PCFG (ChartParser takes a grammar without probabilities)", grammar);
     }
@@ -48,8 +49,7 @@ export class ViterbiParser extends Parser<RankedParses, Tokens | TaggedTokens> {
     const terminals = grammar.terminals(tokens);
     const isTooLarge = !terminals.includes(-1) && grammar.chartSize(tokens.length) > this.#maxChartSize;
     if (isTooLarge) throw chartTooLarge(this.#maxChartSize);
-    const words = tokens.map(([word]) => word);
-    return new RankedParses(grammar, words, terminals);
+    return new RankedParses(grammar, tokens, terminals);
   }
 
   #weighted(withTags: boolean): WeightedGrammar {

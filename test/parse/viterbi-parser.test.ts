@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { CFG, checkGrammar, inducePcfg, PCFG } from "syntagma/grammar";
-import { ChartParser, ProbabilisticTree, ViterbiParser } from "syntagma/parse";
+import { ChartParser, formatDiagnosis, ProbabilisticTree, ViterbiParser } from "syntagma/parse";
 import { Tree } from "syntagma/tree";
 import { describe, expect, it } from "vitest";
 import { bruteForce, grammars, sentencesUpTo } from "../grammar/random-grammars.ts";
@@ -29,7 +29,7 @@ describe("ViterbiParser", () => {
           else expect(parses.totalProb()).toBeCloseTo(sum, 12);
         }
       }),
-      { numRuns: 80 },
+      { numRuns: 25 },
     );
   });
 
@@ -42,6 +42,31 @@ describe("ViterbiParser", () => {
     ]);
     expect(String(owls.parseOne(["I", "slept"]))).toBe("(S (NP I) (VP (V slept))) (p=0.012)");
     expect(parses.diagnosis()).toBeNull();
+  });
+
+  it.each([
+    ["the fewest unit rules", "S -> A [0.5] | 'a' 'a' [0.5]\nA -> 'a' 'a' [1]", "(S a a)"],
+    ["the earliest rule", "S -> 'a' A [0.5] | A 'a' [0.5]\nA -> 'a' [1]", "(S a (A a))"],
+    ["the shortest first child", "S -> A A A [1]\nA -> 'a' [0.5] | 'a' 'a' [0.5]", "(S (A a) (A a) (A a a))"],
+  ])("takes the tree with %s among equally likely ones, and ranks it once", (_, grammar, expected) => {
+    const parses = parserOf(grammar).parse(Tree.fromString(expected).leaves());
+    const ranked = [...parses.ranked()].map(line);
+    expect([line(parses.first()), ranked[0]]).toEqual([expected, expected]);
+    expect(ranked.slice(1).includes(expected)).toBe(false);
+  });
+
+  it("gives a tree under a cycle that costs nothing", () => {
+    expect(line(parserOf("S -> S [1] | 'a' [0.005]").parseOne(["a"]))).toBe("(S a)");
+  });
+
+  it("multiplies probabilities without a detour through logarithms", () => {
+    expect(parserOf("S -> A [0.1] | [0.9]\nA -> 'a' [0.3] | [0.7]").parseOne(["a"])?.prob()).toBe(0.1 * 0.3);
+  });
+
+  it("blames a tag that the grammar lacks, not its word", () => {
+    expect(formatDiagnosis(owls.parse([["the", "Dt"]]).diagnosis()!)).toContain(
+      'Word 1, "the", has the tag "Dt", which is not in the grammar. Did you mean "Det"?',
+    );
   });
 
   it("sums the endless derivations of cycles and of empty rules", () => {

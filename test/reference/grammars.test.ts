@@ -53,15 +53,15 @@ result = list(map(read, data["paths"], data["texts"]))`,
     }
   });
 
-  it("finds the same trees and best probabilities under random grammars", () => {
+  it("finds the same trees, and the same likeliest one, under random grammars", () => {
     const isPlain = (grammar: PCFG) =>
       grammar.isNonempty() &&
       checkGrammar(String(grammar)).every(({ kind }) => kind !== "cycle" && kind !== "unproductive");
     const chosen = fc.sample(grammars.filter(isPlain), 150);
     const sentences = sentencesUpTo(4).slice(1);
-    const theirs = nltk<[string[], number | null][][]>(
+    const theirs = nltk<[string[], [string, number] | null][][]>(
       `def parse(chart, viterbi, words):
-    try: return sorted(map(str, chart.parse(words))), next((tree.prob() for tree in viterbi.parse(words)), None)
+    try: return sorted(map(str, chart.parse(words))), next(([str(tree), tree.prob()] for tree in viterbi.parse(words)), None)
     except ValueError: return [], None
 result = []
 for plain, weighted in data["grammars"]:
@@ -72,11 +72,11 @@ for plain, weighted in data["grammars"]:
     expect(theirs.flat().filter(([trees]) => trees.length > 1).length).toBeGreaterThan(50);
     for (const [index, grammar] of chosen.entries()) {
       const [chart, viterbi] = [new ChartParser(grammar), new ViterbiParser(grammar)];
-      const ours = sentences.map((words) => [
-        chart.parseAll(words).map(String).sort(),
-        viterbi.parseOne(words)?.prob() ?? null,
-      ]);
-      expect(ours).toEqual(theirs[index].map(([trees, prob]) => [trees, prob && expect.closeTo(prob, 12)]));
+      const ours = sentences.map((words) => {
+        const best = viterbi.parseOne(words);
+        return [chart.parseAll(words).map(String).sort(), best && [String(best), best.prob()]];
+      });
+      expect(ours).toEqual(theirs[index]);
     }
   });
 

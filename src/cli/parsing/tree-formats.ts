@@ -16,7 +16,7 @@ export function formatTree(
   withProbability: boolean,
 ): string {
   if (format === "svg") return tree.toSvg() + END_OF_DRAWING;
-  const prob = withProbability && tree instanceof ProbabilisticTree ? `(p=${formatProbability(tree.logprob())})` : "";
+  const prob = withProbability && tree instanceof ProbabilisticTree ? `(p=${formatProbability(tree)})` : "";
   if (format === "brackets") return `${tree.pformat({ margin: Infinity })}${prob && ` ${prob}`}\n`;
   return `${tree.prettyPrint().trimEnd()}\n${prob && `${prob}\n`}\n`;
 }
