@@ -1,4 +1,4 @@
-import { checkInteger } from "../core/arguments.ts";
+import { checkInteger, checkOptions } from "../core/arguments.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { type CFG, checkCfg } from "../grammar/cfg.ts";
 import { terminalsOf } from "../grammar/word-classes.ts";
@@ -22,8 +22,9 @@ export class ChartParser extends Parser<Forest> {
   /** The name of each rule's left side. */
   readonly #labels: readonly string[];
 
-  constructor(grammar: CFG, { maxChartSize = MAX_CHART_SIZE }: ChartParserOptions = {}) {
+  constructor(grammar: CFG, options: ChartParserOptions = {}) {
     super();
+    const { maxChartSize = MAX_CHART_SIZE } = checkOptions(options, "maxChartSize");
     this.#grammar = checkCfg(grammar);
     this.#earley = new Earley(grammar.numbered, checkInteger("maxChartSize", maxChartSize, 1));
     this.#labels = grammar.productions().map((rule) => rule.lhs().symbol());
@@ -45,7 +46,7 @@ export class ChartParser extends Parser<Forest> {
       tokens,
       chart,
       roots: root === NONE ? [] : [root],
-      build: (_, rule, children) => new Tree(this.#labels[rule]!, children),
+      build: (_, rule, made, from, to) => new Tree(this.#labels[rule]!, made, from, to),
       symbolOf: (node) => grammar.names.symbolOf(symbols[node]!),
       ruleOf: (rule) => String(this.#grammar.productions()[rule]).trimEnd(),
       diagnose: () => diagnose(this.#earley, tokens, words),

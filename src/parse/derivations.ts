@@ -24,6 +24,8 @@ export class Derivations {
   readonly left: number[] = [];
   readonly right: number[] = [];
   readonly rule: number[] = [];
+  /** The number of derivations that take this packing or an earlier one of its node. */
+  readonly sizeUpTo: number[] = [];
 
   /** Where the last child of each node's first derivation starts. */
   readonly #lastStart: number[] = [];
@@ -110,6 +112,7 @@ export class Derivations {
       this.right.push(right);
       this.rule.push(chart.rule[packing]!);
       size += this.sizeOf(left) * this.sizeOf(right);
+      this.sizeUpTo.push(size);
     }
     this.first.push(this.left.length);
     this.#lastStart.push(this.#lastStartOf(packings[0]!, chart, marks));

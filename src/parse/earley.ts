@@ -62,6 +62,9 @@ export class Earley {
   #canBegin: Uint8Array = new Uint8Array();
   #canEnd: Uint8Array | undefined;
   #afterWord: ReadonlyMap<number, number> | undefined;
+  /** For each state, whether it leads nowhere from the position in `#judgedAt`. */
+  readonly #isDeadEnd: Uint8Array;
+  readonly #judgedAt: Int32Array;
 
   constructor(grammar: NumberedGrammar, maxChartSize: number) {
     this.grammar = grammar;
@@ -70,6 +73,8 @@ export class Earley {
     this.trie = new RuleTrie(grammar, usable, { byCategory: true });
     this.#lookahead = new Lookahead(grammar);
     this.#lhs = Int32Array.from(grammar.rules, ({ lhs }) => lhs);
+    this.#isDeadEnd = new Uint8Array(this.trie.size);
+    this.#judgedAt = new Int32Array(this.trie.size);
   }
 
   /** Fills the chart anew, and returns the start symbol's node over all of `words`, or `NONE`. An unknown word is -1. */
@@ -105,6 +110,7 @@ export class Earley {
     this.chart.clear();
     this.#column.clear();
     this.#waiting.clear();
+    this.#judgedAt.fill(NONE);
     this.#scans.length = this.#predictions.length = 0;
     this.position = this.#agenda = this.#waitersEnd = this.#steps = 0;
   }
@@ -186,10 +192,24 @@ export class Earley {
     const middle = chart.start[constituent]!;
     const key = middle * this.grammar.size + chart.symbol[constituent]!;
     for (let at = this.#waiting.get(key)!; at !== NONE; at = waiters[at + 2]!) {
+      const state = waiters[at + 1]!;
+      if (this.#judgedAt[state] !== this.position) this.#judge(state);
+      if (this.#isDeadEnd[state] === 1) continue;
       const item = waiters[at]!;
       const start = item === NONE ? middle : chart.start[item]!;
-      this.#pack(this.#node(PARTIAL, waiters[at + 1]!, start, this.position), item, constituent, NONE);
+      this.#pack(this.#node(PARTIAL, state, start, this.position), item, constituent, NONE);
     }
+  }
+
+  /** Notes whether an item in this state could neither end here nor take the next word. A diagnosis needs even those. */
+  #judge(state: number): void {
+    const { next, complete, symbol } = this.trie;
+    let goesOn = this.#goal !== "parses" || complete.first[state] !== complete.first[state + 1];
+    for (let edge = next.first[state]!, last = next.first[state + 1]!; edge < last && !goesOn; edge++) {
+      goesOn = this.#canBegin[symbol[next.items[edge]!]!] === 1;
+    }
+    this.#isDeadEnd[state] = goesOn || this.#afterWord?.has(state) ? 0 : 1;
+    this.#judgedAt[state] = this.position;
   }
 
   #scan(): void {

@@ -10,11 +10,13 @@ export class Lookahead {
   /** The categories with a rule that can begin with each category, and with each word. */
   readonly #aboveCategory: number[][];
   readonly #aboveWord: number[][];
+  readonly #nullable: readonly number[];
   readonly #beginning = new Map<number, Uint8Array>();
   readonly #preceding = new Map<number, Uint8Array>();
 
   constructor(grammar: NumberedGrammar) {
     this.#grammar = grammar;
+    this.#nullable = [...grammar.nullable.keys()].filter((symbol) => grammar.isNullable(symbol));
     this.#aboveCategory = emptyLists(grammar.size);
     this.#aboveWord = emptyLists(grammar.words.size);
     for (const [parent, corners] of grammar.leftCorners().entries()) {
@@ -41,7 +43,7 @@ export class Lookahead {
 
   #findBeginning(word: number): Uint8Array {
     const flags = new Uint8Array(this.#grammar.size);
-    const stack = [...(this.#aboveWord[word] ?? [])];
+    const stack = word < 0 ? [] : [...this.#aboveWord[word]!];
     for (const symbol of stack) flags[symbol] = 1;
     while (stack.length > 0) {
       for (const parent of this.#aboveCategory[stack.pop()!]!) {
@@ -49,8 +51,7 @@ export class Lookahead {
         flags[parent] = 1;
       }
     }
-    const { nullable } = this.#grammar;
-    for (let symbol = 0; symbol < flags.length; symbol++) flags[symbol]! |= nullable[symbol]!;
+    for (const symbol of this.#nullable) flags[symbol] = 1;
     return flags;
   }
 

@@ -2,8 +2,14 @@ import type { Tree } from "../tree/tree.ts";
 import type { Derivations } from "./derivations.ts";
 import { NONE, wordChild } from "./packed-chart.ts";
 
-/** Makes the subtree for a chart's node from a rule and its children. The result is shared between trees. */
-export type BuildTree<Label> = (node: number, rule: number, children: (Tree<Label> | string)[]) => Tree<Label>;
+/** Makes a subtree, which trees will share, from a chart's node, its rule and the children `made.slice(from, to)`. */
+export type BuildTree<Label> = (
+  node: number,
+  rule: number,
+  made: readonly (Tree<Label> | string)[],
+  from: number,
+  to: number,
+) => Tree<Label>;
 
 /** About how many subtrees are kept for later trees to share. */
 const CACHE_SIZE = 1 << 17;
@@ -25,10 +31,11 @@ export class TreeMaker<Label> {
   readonly #cachedRanks: Float64Array;
   readonly #cachedTrees: (Tree<Label> | undefined)[];
 
-  /** Triples of a child, its rank, and `VISIT` or a packing. */
+  /** A stack of triples: a child, its rank, and `VISIT` or a packing. */
   readonly #tasks: number[] = [];
+  #taskCount = 0;
+  /** A stack of the finished children of the constituents being made, and another of where those of each begin. */
   readonly #made: (Tree<Label> | string)[] = [];
-  /** For each constituent being made, where its children begin in `#made`. */
   readonly #bases: number[] = [];
 
   /** With `forced`, which gives some nodes their packing, only rank 0 has a meaning. */
@@ -53,66 +60,60 @@ export class TreeMaker<Label> {
   }
 
   tree(topRank: number): Tree<Label> {
+    const { origin, rule, top } = this.#derivations;
     const tasks = this.#tasks;
     const made = this.#made;
-    this.#pushChildren(this.#derivations.top, topRank);
-    while (tasks.length > 0) {
-      const packing = tasks.pop()!;
-      const rank = tasks.pop()!;
-      const node = tasks.pop()!;
+    let madeCount = 0;
+    this.#pushChildren(top, topRank);
+    while (this.#taskCount > 0) {
+      const task = 3 * --this.#taskCount;
+      const node = tasks[task]!;
       if (node < 0) {
-        made.push(this.#words[wordChild(node)]!);
+        made[madeCount++] = this.#words[wordChild(node)]!;
         continue;
       }
-      const slot = this.#slotOf(node, rank);
+      const rank = tasks[task + 1]!;
+      const packing = tasks[task + 2]!;
+      const slot = this.#slots[node]! + (rank % (this.#slots[node + 1]! - this.#slots[node]!));
       if (packing !== VISIT) {
-        const { origin, rule } = this.#derivations;
-        this.#cachedTrees[slot] = this.#build(origin[node]!, rule[packing]!, this.#popChildren());
+        const base = this.#bases.pop()!;
+        this.#cachedTrees[slot] = this.#build(origin[node]!, rule[packing]!, made, base, madeCount);
         this.#cachedRanks[slot] = rank;
+        madeCount = base;
       }
       if (this.#cachedRanks[slot] === rank) {
-        made.push(this.#cachedTrees[slot]!);
+        made[madeCount++] = this.#cachedTrees[slot]!;
       } else {
-        const finish = tasks.push(node, rank, VISIT) - 1;
-        this.#bases.push(made.length);
-        tasks[finish] = this.#pushChildren(node, rank);
+        // The task goes back under those of its children, now with its packing.
+        this.#taskCount++;
+        this.#bases.push(madeCount);
+        tasks[task + 2] = this.#pushChildren(node, rank);
       }
     }
-    return made.pop() as Tree<Label>;
-  }
-
-  /** For so few, a loop is faster than `splice`. */
-  #popChildren(): (Tree<Label> | string)[] {
-    const children = new Array<Tree<Label> | string>(this.#made.length - this.#bases.pop()!);
-    for (let place = children.length - 1; place >= 0; place--) children[place] = this.#made.pop()!;
-    return children;
-  }
-
-  #slotOf(node: number, rank: number): number {
-    const first = this.#slots[node]!;
-    const count = this.#slots[node + 1]! - first;
-    return first + (rank < count ? rank : rank % count);
+    return made[0] as Tree<Label>;
   }
 
   /** Sets the children of a derivation of `node` to be visited, and returns its packing. */
   #pushChildren(node: number, rank: number): number {
-    const derivations = this.#derivations;
-    const { first, left, right } = derivations;
+    const { first, left, right, size, sizeUpTo } = this.#derivations;
+    const tasks = this.#tasks;
     let own = NONE;
     while (node !== NONE) {
-      let packing = this.#forced?.get(node) ?? first[node]!;
-      let rightSize = derivations.sizeOf(right[packing]!);
-      for (let size = derivations.sizeOf(left[packing]!) * rightSize; rank >= size; ) {
-        rank -= size;
-        rightSize = derivations.sizeOf(right[++packing]!);
-        size = derivations.sizeOf(left[packing]!) * rightSize;
+      const earliest = this.#forced?.get(node) ?? first[node]!;
+      let packing = earliest;
+      while (rank >= sizeUpTo[packing]!) packing++;
+      if (packing > earliest) rank -= sizeUpTo[packing - 1]!;
+      const child = right[packing]!;
+      const childSize = child < 0 ? 1 : size[child]!;
+      if (child !== NONE) {
+        const task = 3 * this.#taskCount++;
+        tasks[task] = child;
+        tasks[task + 1] = rank % childSize;
+        tasks[task + 2] = VISIT;
       }
-      const leftRank = rank < rightSize ? 0 : Math.floor(rank / rightSize);
-      if (right[packing] !== NONE)
-        this.#tasks.push(right[packing]!, leftRank === 0 ? rank : rank - leftRank * rightSize, VISIT);
       if (own === NONE) own = packing;
       node = left[packing]!;
-      rank = leftRank;
+      rank = Math.floor(rank / childSize);
     }
     return own;
   }

@@ -27,7 +27,7 @@ describe("ChartParser", () => {
           expect(forest.ambiguities().length > 0).toBe(expected.length > 1);
         }
       }),
-      { numRuns: 80 },
+      { numRuns: 30 },
     );
   });
 

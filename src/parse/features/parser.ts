@@ -1,4 +1,4 @@
-import { checkInteger, checkString } from "../../core/arguments.ts";
+import { checkInteger, checkOptions, checkString } from "../../core/arguments.ts";
 import { checkTokens, type Tokens } from "../../core/tokens.ts";
 import type { FeatStruct } from "../../grammar/features/feat-struct.ts";
 import { checkFeatureGrammar, type FeatureGrammar } from "../../grammar/features/grammar.ts";
@@ -45,7 +45,7 @@ export class FeatureChartParser extends Parser<Forest<FeatStruct, FeatureDiagnos
 
   constructor(grammar: FeatureGrammar, options: FeatureChartParserOptions = {}) {
     super();
-    const { maxChartSize = MAX_CHART_SIZE, maxGrowth = MAX_GROWTH, feature } = options;
+    const { maxChartSize = MAX_CHART_SIZE, maxGrowth = MAX_GROWTH, feature } = checkOptions(options, "feature");
     this.#grammar = checkFeatureGrammar(grammar);
     this.#limits = {
       maxChartSize: checkInteger("maxChartSize", maxChartSize, 1),
@@ -101,7 +101,8 @@ export class FeatureChartParser extends Parser<Forest<FeatStruct, FeatureDiagnos
     const grammar = this.#grammar;
     // A constituent without deferred features has one label, however it was made.
     const labels = new Map<number, FeatStruct>();
-    const build: BuildTree<FeatStruct> = (node, rule, children) => {
+    const build: BuildTree<FeatStruct> = (node, rule, made, from, to) => {
+      const children = made.slice(from, to);
       const label = labels.get(node) ?? this.#label(rule, children);
       if (deferred[symbols[node]!] === undefined) labels.set(node, label);
       const tree = new Tree(label, children);
