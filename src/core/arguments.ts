@@ -40,6 +40,6 @@ export function checkList<T>(name: string, items: Iterable<T>): readonly T[] {
 
 /** Returns `options` if it is an object. A bare value, as NLTK takes in its place, would otherwise be ignored. */
 export function checkOptions<T extends object>(options: T, example: string): T {
-  if (typeof options === "object" && options !== null && !Array.isArray(options)) return options;
+  if (typeof options === "object" && options !== null && !(Symbol.iterator in options)) return options;
   throw invalidArgument("options", `an object such as { ${example} }`, options);
 }

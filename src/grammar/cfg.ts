@@ -1,4 +1,4 @@
-import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { didYouMean } from "../metrics/spelling.ts";
@@ -6,7 +6,7 @@ import { Nonterminal, Production } from "../tree/production.ts";
 import { emptyLists, reachable } from "./graph.ts";
 import { type NormalFormOptions, normalForm } from "./normal-form.ts";
 import { NumberedGrammar } from "./numbered-grammar.ts";
-import { formatGrammar, formatTerminal, readGrammar, refuseFaults } from "./reader.ts";
+import { formatGrammar, formatTerminal, grammarText, readGrammar, refuseFaults } from "./reader.ts";
 import { formatSymbol, symbolSyntax } from "./symbol-syntax.ts";
 
 /** Which productions to look up. Those that meet every condition are given. */
@@ -45,10 +45,20 @@ export function checkProductions<Rule extends Production>(productions: Iterable<
   return list;
 }
 
+/** Returns `filter` if it is an object of conditions. A bare category would otherwise let every production pass. */
+export function checkFilter<Filter extends object>(filter: Filter): Filter {
+  if (filter instanceof Nonterminal) throw invalidArgument("filter", "an object such as { lhs }", String(filter));
+  return checkOptions(filter, "lhs");
+}
+
 /** Returns `grammar` if it is a `CFG`, as a `PCFG` also is. */
 export function checkCfg(grammar: CFG): CFG {
   if (grammar instanceof CFG) return grammar;
-  throw invalidArgument("grammar", "a CFG, such as CFG.fromString(text) gives", grammar);
+  throw invalidArgument(
+    "grammar",
+    "a CFG, such as CFG.fromString(text) gives (features need FeatureChartParser)",
+    grammar,
+  );
 }
 
 /** An immutable context-free grammar: a start symbol and productions. */
@@ -66,7 +76,8 @@ export class CFG<Rule extends Production = Production> {
   }
 
   /** Reads rules such as `NP -> Det N | 'I'`, one a line. The first fault is thrown; `checkGrammar` lists them all. */
-  static fromString(text: string): CFG {
+  static fromString(source: string | Iterable<string>): CFG {
+    const text = grammarText(source);
     const { start, rules, faults } = readGrammar(text, symbolSyntax(text, false));
     refuseFaults(text, faults);
     return new CFG(
@@ -81,7 +92,8 @@ export class CFG<Rule extends Production = Production> {
   }
 
   /** The productions in their order: all, or those that pass the filter. */
-  productions({ lhs, rhs, empty = false }: ProductionFilter = {}): readonly Rule[] {
+  productions(filter: ProductionFilter = {}): readonly Rule[] {
+    const { lhs, rhs, empty = false } = checkFilter(filter);
     if (empty && rhs !== undefined) throw invalidArgument("rhs", "left out when empty is set", rhs);
     const { rules, rulesOf } = this.numbered;
     const left = lhs === undefined ? undefined : this.#numberOf("lhs", lhs);
@@ -204,6 +216,11 @@ export class CFG<Rule extends Production = Production> {
   /** The start symbol and the productions. */
   toJSON(): { start: Nonterminal; productions: readonly Rule[] } {
     return { start: this.#start, productions: this.#productions };
+  }
+
+  /** @internal What `console.log` shows in Node. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `<Grammar with ${this.#productions.length} productions>`;
   }
 
   /** @internal A production as a line of a grammar file. */

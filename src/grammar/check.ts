@@ -1,8 +1,8 @@
-import { checkChoice, checkString } from "../core/arguments.ts";
+import { checkChoice, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { checkBackbone } from "./backbone-check.ts";
 import { checkFeatures } from "./features/check.ts";
 import { readFeatureGrammar } from "./features/grammar.ts";
-import { readPcfg } from "./pcfg.ts";
+import { missingProbabilities, readPcfg } from "./pcfg.ts";
 import { type GrammarProblem, sortProblems } from "./problems.ts";
 import { readGrammar } from "./reader.ts";
 import { symbolSyntax } from "./symbol-syntax.ts";
@@ -27,10 +27,13 @@ export function guessGrammarFormat(text: string): GrammarFormat {
  */
 export function checkGrammar(
   text: string,
-  { format = guessGrammarFormat(text) }: { readonly format?: GrammarFormat | undefined } = {},
+  options: { readonly format?: GrammarFormat | undefined } = {},
 ): GrammarProblem[] {
+  if (typeof text !== "string") throw invalidArgument("text", "a grammar's text, such as String(grammar) gives", text);
+  const { format = guessGrammarFormat(text) } = checkOptions(options, "format");
   checkChoice("format", format, GRAMMAR_FORMATS);
   if (format === "fcfg") return sortProblems(checkFeatures(readFeatureGrammar(text)));
   const source = format === "pcfg" ? readPcfg(text) : readGrammar(text, symbolSyntax(text, false));
-  return sortProblems([...source.faults, ...checkBackbone(source, String)]);
+  const unweighed = format === "pcfg" ? missingProbabilities(source) : [];
+  return sortProblems([...source.faults, ...unweighed, ...checkBackbone(source, String)]);
 }

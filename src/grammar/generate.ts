@@ -1,4 +1,4 @@
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { Random } from "../core/random.ts";
 import { didYouMean } from "../metrics/spelling.ts";
@@ -45,7 +45,7 @@ const LONGEST_GROUNDED = 100;
 export function generate(grammar: Grammar, options: GenerateOptions = {}): Generator<string[]> {
   const numbered = grammar?.numbered;
   if (!(numbered instanceof NumberedGrammar)) throw invalidArgument("grammar", "a grammar, such as a CFG", grammar);
-  const { depth = Infinity, n = Infinity, maxLength, seed, maxSteps = MAX_STEPS } = options;
+  const { depth = Infinity, n = Infinity, maxLength, seed, maxSteps = MAX_STEPS } = checkOptions(options, "n, depth");
   const name = options.start === undefined ? undefined : checkCategory("start", options.start).symbol();
   const start = name === undefined ? numbered.start : numbered.names.idOf(name);
   if (start < 0) {

@@ -1,5 +1,7 @@
+import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { noTrainingData } from "../core/training.ts";
 import { type Nonterminal, Production } from "../tree/production.ts";
+import { Tree } from "../tree/tree.ts";
 import { checkProductions } from "./cfg.ts";
 import { PCFG } from "./pcfg.ts";
 import { ProbabilisticProduction } from "./probabilistic-production.ts";
@@ -66,10 +68,15 @@ function addWordClasses(counts: Map<string, Counted>): void {
 export function inducePcfg(
   start: Nonterminal | string,
   productions: Iterable<Production>,
-  { unknownWords = false }: InduceOptions = {},
+  options: InduceOptions = {},
 ): PCFG {
+  const { unknownWords = false } = checkOptions(options, "unknownWords");
   const counts = new Map<string, Counted>();
-  for (const rule of checkProductions(productions)) tally(counts, rule, 1);
+  const given = checkList("productions", productions);
+  if (given[0] instanceof Tree) {
+    throw invalidArgument("productions", "rules, such as trees.flatMap((tree) => tree.productions()) gives", given);
+  }
+  for (const rule of checkProductions(given)) tally(counts, rule, 1);
   if (counts.size === 0) throw noTrainingData("productions");
   if (unknownWords) addWordClasses(counts);
   const totals = sumBy(counts.values(), ({ rule, count }) => [rule.lhs().symbol(), count]);

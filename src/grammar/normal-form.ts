@@ -1,7 +1,7 @@
 // Chomsky normal form, in the order that keeps a grammar small (Lange and Leiß, 2009): shorten the rules, then remove
 // the empty ones, then the unit ones. Each step keeps the total probability of every sentence.
 
-import { checkString } from "../core/arguments.ts";
+import { checkOptions, checkString } from "../core/arguments.ts";
 import { Nonterminal } from "../tree/production.ts";
 import { emptyWeights, UnitClosure, unitSteps } from "./closure.ts";
 import { reachable } from "./graph.ts";
@@ -68,8 +68,9 @@ class Namer {
 export function normalForm(
   grammar: NumberedGrammar,
   probs: readonly number[],
-  { newTokenPadding = "@$@", flexible = false }: NormalFormOptions,
+  options: NormalFormOptions,
 ): { start: Nonterminal; productions: ProbabilisticProduction[] } {
+  const { newTokenPadding = "@$@", flexible = false } = checkOptions(options, "flexible");
   const namer = new Namer(checkString("newTokenPadding", newTokenPadding), grammar.names.symbols);
   const nonempty = withoutEmptyRules(shortened(grammar, probs, namer), namer);
   const draft = flexible ? nonempty : withoutUnitRules(nonempty);

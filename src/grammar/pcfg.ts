@@ -1,4 +1,4 @@
-import { checkList, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../core/model.ts";
 import { formatFloat, formatGeneral } from "../core/python.ts";
@@ -7,7 +7,7 @@ import { CFG } from "./cfg.ts";
 import { type NormalFormOptions, normalForm } from "./normal-form.ts";
 import { ProbabilisticProduction } from "./probabilistic-production.ts";
 import { type GrammarProblem, sortProblems } from "./problems.ts";
-import { type GrammarSource, readGrammar, refuseFaults } from "./reader.ts";
+import { type GrammarSource, grammarText, readGrammar, refuseFaults } from "./reader.ts";
 import { symbolSyntax } from "./symbol-syntax.ts";
 
 /** Wide enough for three rules of 0.333, as in NLTK. */
@@ -45,6 +45,17 @@ export function readPcfg(text: string): GrammarSource<Nonterminal> {
   return { ...source, faults: sortProblems([...source.faults, ...sums]) };
 }
 
+/** A warning for each alternative without a probability that its symbol's sum does not already give away. */
+export function missingProbabilities({ rules, faults }: GrammarSource<Nonterminal>): GrammarProblem[] {
+  const reported = new Set(faults.map(({ symbol }) => symbol));
+  return rules.flatMap(({ lhs, prob, place }) => {
+    const symbol = lhs.symbol();
+    if (prob !== undefined || reported.has(symbol)) return [];
+    const message = `This alternative for ${symbol} has no probability, and so gets 0. End it with one, as in [0.5].`;
+    return [{ kind: "probability", severity: "warning", message, symbol, ...place } as const];
+  });
+}
+
 /** A context-free grammar in which the productions of each category have probabilities that sum to one. */
 export class PCFG extends CFG<ProbabilisticProduction> {
   /** @internal */
@@ -56,8 +67,9 @@ export class PCFG extends CFG<ProbabilisticProduction> {
   constructor(
     start: Nonterminal | string,
     productions: Iterable<ProbabilisticProduction>,
-    { tolerance = TOLERANCE }: { readonly tolerance?: number } = {},
+    options: { readonly tolerance?: number } = {},
   ) {
+    const { tolerance = TOLERANCE } = checkOptions(options, "tolerance");
     const rules = checkList("productions", productions);
     const plain = rules.findIndex((rule) => !(rule instanceof ProbabilisticProduction));
     if (plain >= 0) throw invalidArgument(`Production ${plain}`, "a ProbabilisticProduction", rules[plain]);
@@ -68,7 +80,8 @@ export class PCFG extends CFG<ProbabilisticProduction> {
   }
 
   /** Reads rules such as `NP -> Det N [0.7] | 'I' [0.3]`, one a line. */
-  static override fromString(text: string): PCFG {
+  static override fromString(source: string | Iterable<string>): PCFG {
+    const text = grammarText(source);
     const { start, rules, faults } = readPcfg(text);
     refuseFaults(text, faults);
     return new PCFG(

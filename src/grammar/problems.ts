@@ -1,3 +1,4 @@
+import { checkList } from "../core/arguments.ts";
 import { formatPlace } from "../core/errors.ts";
 import type { Position } from "../core/position.ts";
 
@@ -41,7 +42,7 @@ export function formatGrammarProblems(
   { file }: { readonly file?: string | undefined } = {},
 ): string {
   return Array.from(
-    problems,
+    checkList("problems", problems),
     ({ line, column, severity, message }) => `${formatPlace({ file, line, column })}${severity}: ${message}`,
   ).join("\n");
 }

@@ -1,4 +1,4 @@
-import { checkString } from "../core/arguments.ts";
+import { checkList, checkString } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { matchAt, ReadError, readNumber, readString } from "../core/literals.ts";
 import { excerptAt } from "../core/position.ts";
@@ -41,6 +41,14 @@ const ARROW = /->|→/y;
 const START_DIRECTIVE = /%\s*start\s+/y;
 /** The first line of a printed grammar. */
 const HEADER = /Grammar with \d+ productions \(start state = /y;
+
+/** The text of a grammar that is given whole or line by line. */
+export function grammarText(source: string | Iterable<string>): string {
+  if (typeof source !== "object") return checkString("grammar", source);
+  return checkList("grammar", source)
+    .map((line, index) => checkString(`Line ${index + 1}`, line).replace(/\r?\n$/, ""))
+    .join("\n");
+}
 
 /** Reads a grammar file to its end, whatever faults it has. */
 export function readGrammar<Category extends object>(

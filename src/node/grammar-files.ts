@@ -1,6 +1,6 @@
-import { checkChoice } from "../core/arguments.ts";
+import { checkChoice, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError, within } from "../core/errors.ts";
-import { readTextFile } from "../corpus/files.ts";
+import { fileSource, gather, type Source, textOf } from "../corpus/files.ts";
 import { CFG } from "../grammar/cfg.ts";
 import { GRAMMAR_FORMATS, type GrammarFormat, guessGrammarFormat } from "../grammar/check.ts";
 import { FeatureGrammar } from "../grammar/features/grammar.ts";
@@ -44,26 +44,35 @@ export function holdsChunkRules(path: string, text: string): boolean {
   return /^[^#%]*[:{]/.test(line) && !line.replace(/<[^<>]*>|\s#\s.*/g, "").includes("->");
 }
 
-/** The text of a grammar file, and the kind of grammar that it is. */
-export function readGrammarFile(
-  path: string,
-  options: LoadGrammarOptions = {},
-): { text: string; format: GrammarFormat } {
-  const text = readTextFile(path, { encoding: options.encoding });
-  const format = options.format ?? formatOfPath(path) ?? guessGrammarFormat(text);
-  return { text, format: checkChoice("format", format, GRAMMAR_FORMATS) };
+/** A grammar's text, with its kind and the name of its file. */
+export interface GrammarFile {
+  readonly file: string;
+  readonly text: string;
+  readonly format: GrammarFormat;
+}
+
+/** Reads a grammar's bytes, and tells what kind it is. */
+export function readGrammarFile(source: Source, options: LoadGrammarOptions = {}): GrammarFile {
+  const { encoding, format: given } = checkOptions(options, "format, encoding");
+  const text = gather(source.name, textOf(source, { encoding })).join("");
+  const format = given ?? formatOfPath(source.name) ?? guessGrammarFormat(text);
+  return { file: source.name, text, format: checkChoice("format", format, GRAMMAR_FORMATS) };
+}
+
+/** The grammar that a file holds. */
+export function grammarOf({ file, text, format }: GrammarFile): LoadedGrammar {
+  if (holdsChunkRules(file, text)) {
+    const reason =
+      "This is a chunk grammar, which has no productions. Give it to RegexpParser, or to `syntagma chunk`.";
+    throw new SyntagmaError("INVALID_GRAMMAR", reason, { file });
+  }
+  return within({ file }, () => ({ cfg: CFG, pcfg: PCFG, fcfg: FeatureGrammar })[format].fromString(text));
 }
 
 /** The grammar in a `.cfg`, `.pcfg` or `.fcfg` file. A fault is an error with its file, line and column. */
 export function loadGrammar<Path extends string>(path: Path, options?: LoadGrammarOptions): LoadedFrom<Path>["grammar"];
 export function loadGrammar(path: string, options: LoadGrammarOptions = {}): LoadedGrammar {
-  const { text, format } = readGrammarFile(path, options);
-  if (holdsChunkRules(path, text)) {
-    const reason =
-      "This is a chunk grammar, which has no productions. Give it to RegexpParser, or to `syntagma chunk`.";
-    throw new SyntagmaError("INVALID_GRAMMAR", reason, { file: path });
-  }
-  return within({ file: path }, () => ({ cfg: CFG, pcfg: PCFG, fcfg: FeatureGrammar })[format].fromString(text));
+  return grammarOf(readGrammarFile(fileSource(path), options));
 }
 
 /** The parser for a grammar file: a `ChartParser`, a `ViterbiParser` or a `FeatureChartParser`. */

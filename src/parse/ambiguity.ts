@@ -1,3 +1,5 @@
+import { checkList } from "../core/arguments.ts";
+import { checkTokens, type Tokens } from "../core/tokens.ts";
 import type { Derivations } from "./derivations.ts";
 import { type Constituent, excerptOf, formatConstituent } from "./diagnosis.ts";
 import { NONE, wordChild } from "./packed-chart.ts";
@@ -121,10 +123,12 @@ export class AmbiguityFinder {
 }
 
 /** Where the readings of `tokens` part, in words: each place, and under it each rule with how it divides the span. */
-export function formatAmbiguities(tokens: readonly string[], ambiguities: Iterable<Ambiguity>): string {
+export function formatAmbiguities(tokens: Tokens, ambiguities: Iterable<Ambiguity>): string {
+  const places = checkList("ambiguities", ambiguities);
+  const sentence = checkTokens(tokens);
   const formatChild = (child: Constituent | string) =>
-    typeof child === "string" ? child : formatConstituent(tokens, child);
-  return Array.from(ambiguities, ({ symbol, start, end, text, alternatives }) => {
+    typeof child === "string" ? child : formatConstituent(sentence, child);
+  return Array.from(places, ({ symbol, start, end, text, alternatives }) => {
     const words = end - start > 1 ? `words ${start + 1}-${end}` : `${start === end ? "before " : ""}word ${start + 1}`;
     const lines = alternatives.flatMap(({ rule, children, meaning }) => [
       `  ${rule}`,

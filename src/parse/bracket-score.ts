@@ -59,8 +59,16 @@ export class BracketScore {
   readonly #onSentence: BracketScoreOptions["onSentence"];
   readonly #byLabel = new Map<string, Tally<LabelCounts>>();
   readonly #total: Tally<BracketCounts> = {
-    ...{ sentences: 0, unparsed: 0, exact: 0, uncrossed: 0 },
-    ...{ gold: 0, guessed: 0, matched: 0, crossing: 0, words: 0, correctTags: 0 },
+    sentences: 0,
+    unparsed: 0,
+    exact: 0,
+    uncrossed: 0,
+    gold: 0,
+    guessed: 0,
+    matched: 0,
+    crossing: 0,
+    words: 0,
+    correctTags: 0,
   };
 
   constructor({

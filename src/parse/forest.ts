@@ -1,4 +1,4 @@
-import { checkInteger } from "../core/arguments.ts";
+import { checkInteger, checkOptions } from "../core/arguments.ts";
 import type { Tree } from "../tree/tree.ts";
 import { type Ambiguity, AmbiguityFinder, type ChartNames, type Choices } from "./ambiguity.ts";
 import { Derivations } from "./derivations.ts";
@@ -64,7 +64,8 @@ export class Forest<Label = string, Failure extends Diagnosis = Diagnosis> imple
   }
 
   /** The places where the readings part, shortest first: all of them, or the first `max`. */
-  ambiguities({ max = Infinity }: { readonly max?: number } = {}): Ambiguity[] {
+  ambiguities(options: { readonly max?: number } = {}): Ambiguity[] {
+    const { max = Infinity } = checkOptions(options, "max");
     checkInteger("max", max);
     const { meaningOf } = this.#source;
     const found: Ambiguity[] = [];

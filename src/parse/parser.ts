@@ -1,4 +1,4 @@
-import { checkInteger, checkList } from "../core/arguments.ts";
+import { checkInteger, checkList, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import type { Tokens } from "../core/tokens.ts";
 
@@ -19,7 +19,8 @@ export abstract class Parser<Result extends Iterable<unknown>, Sentence = Tokens
   }
 
   /** The trees in an array. More than `maxTrees`, a million unless given, is an error. */
-  parseAll(tokens: Sentence, { maxTrees = MAX_TREES }: { readonly maxTrees?: number } = {}): TreeOf<Result>[] {
+  parseAll(tokens: Sentence, options: { readonly maxTrees?: number } = {}): TreeOf<Result>[] {
+    const { maxTrees = MAX_TREES } = checkOptions(options, "maxTrees");
     checkInteger("maxTrees", maxTrees);
     const trees: TreeOf<Result>[] = [];
     for (const tree of this.parse(tokens)) {

@@ -1,4 +1,4 @@
-import { checkInteger } from "../core/arguments.ts";
+import { checkInteger, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { type CFG, checkCfg } from "../grammar/cfg.ts";
@@ -49,8 +49,9 @@ export class RecursiveDescentParser extends Parser<Iterable<Tree>> {
   readonly #maxSteps: number;
 
   /** It is an error to go `maxSteps`, five million unless given, without finding a parse or the end of the search. */
-  constructor(grammar: CFG, { maxSteps = MAX_STEPS }: { readonly maxSteps?: number } = {}) {
+  constructor(grammar: CFG, options: { readonly maxSteps?: number } = {}) {
     super();
+    const { maxSteps = MAX_STEPS } = checkOptions(options, "maxSteps");
     this.#grammar = checkCfg(grammar);
     this.#maxSteps = checkInteger("maxSteps", maxSteps, 1);
   }

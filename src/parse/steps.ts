@@ -1,3 +1,4 @@
+import { checkList } from "../core/arguments.ts";
 import { formatString } from "../core/python.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import type { RecursiveDescentStep } from "./recursive-descent.ts";
@@ -9,7 +10,7 @@ const MARKS = { start: " ", expand: "E", match: "M", parse: "+", shift: "S", red
 export function formatSteps(tokens: Tokens, steps: Iterable<RecursiveDescentStep | ShiftReduceStep>): string {
   const words = checkTokens(tokens);
   const lines = [`Parsing ${formatString(words.join(" "))}`];
-  for (const step of steps) {
+  for (const step of checkList("steps", steps)) {
     if (step.action !== "backtrack") lines.push(`  ${MARKS[step.action]} [ ${formatState(words, step)}]`);
   }
   return lines.join("\n");

@@ -1,4 +1,4 @@
-import { checkInteger } from "../core/arguments.ts";
+import { checkInteger, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import type { Tokens } from "../core/tokens.ts";
 import type { FeatStruct } from "../grammar/features/feat-struct.ts";
@@ -48,7 +48,7 @@ export function interpret(
   sentence: string | Tokens,
   options: InterpretOptions = {},
 ): Reading[] {
-  const { max = Infinity, maxTrees = MAX_TREES } = options;
+  const { max = Infinity, maxTrees = MAX_TREES } = checkOptions(options, "feature");
   checkInteger("max", max);
   checkInteger("maxTrees", maxTrees, 1);
   const parser = new FeatureChartParser(grammar, options);

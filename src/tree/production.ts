@@ -28,6 +28,11 @@ export class Nonterminal<Label = string> {
   toJSON(): { symbol: Label } {
     return { symbol: this.#symbol };
   }
+
+  /** @internal What `console.log` shows in Node. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
 }
 
 /** A grammar rule, such as `NP -> 'the' N`: one category, and the categories and words that it expands to. */
@@ -80,5 +85,10 @@ export class Production<Label = string, Terminal = string> {
   /** The two sides. */
   toJSON(): { lhs: Nonterminal<Label>; rhs: readonly (Nonterminal<Label> | Terminal)[] } {
     return { lhs: this.#lhs, rhs: this.#rhs };
+  }
+
+  /** @internal What `console.log` shows in Node. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
   }
 }

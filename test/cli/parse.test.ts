@@ -121,7 +121,12 @@ describe("grammar", () => {
     const { code, stdout } = await syntagma(["grammar", "check", grammar, "--format", "json"]);
     expect([code, JSON.parse(stdout)]).toMatchObject([0, [{ kind: "duplicate", file: grammar, line: 1, column: 12 }]]);
     expect((await syntagma(["grammar", "check", grammar, "--strict"])).code).toBe(1);
-    expect((await syntagma(["grammar", "check"])).code).toBe(2);
+  });
+
+  it("reads standard input if no file is named, unless that is a terminal", async () => {
+    expect((await syntagma(["grammar", "check"], { stdin: "S -> A" })).stdout).toContain("<stdin>:1:6: error");
+    expect((await syntagma(["grammar", "generate", "-"], { stdin: "S -> 'a' [1]" })).stdout).toBe("a\n");
+    expect((await syntagma(["grammar", "check"], { terminal: ["stdin"] })).code).toBe(2);
   });
 
   it("generate prints the shortest sentences, or random ones that parse", async () => {
@@ -163,7 +168,8 @@ describe("evaluate and compare", () => {
     );
 
   it("score a grammar, counting a sentence without a parse against it", async () => {
-    const { stdout } = await syntagma(["evaluate", gold(), "--grammar", PCFG_FILE]);
+    const { stdout, stderr } = await syntagma(["evaluate", gold(), "--grammar", PCFG_FILE]);
+    expect(stderr).toMatch(/gold.mrg:2: no parse for "owls slept"\n.*Did you mean "owl"/);
     expect(stdout).toContain("8 brackets in 2 sentences; 1 without a parse.");
     expect(stdout).toMatch(/Precision +83.33%\nRecall +62.50%/);
     const short = await syntagma(["evaluate", gold(), "--grammar", PCFG_FILE, "--max-length", "2"]);

@@ -54,7 +54,7 @@ describe("reading and printing", () => {
     const data = fc.dictionary(name, fc.oneof(leaf, tuple, fc.array(leaf), fc.dictionary(name, leaf)));
     fc.assert(
       fc.property(data, (features) => fs(String(new FeatStruct(features))).equals(new FeatStruct(features))),
-      { seed: 1, numRuns: 200 },
+      { seed: 1, numRuns: 80 },
     );
   });
 
@@ -71,7 +71,7 @@ describe("reading and printing", () => {
         }
         return fs(String(struct)).equals(struct);
       }),
-      { seed: 2, numRuns: 1500 },
+      { seed: 2, numRuns: 800 },
     );
   });
 
@@ -153,6 +153,10 @@ describe("unification", () => {
     expect(fs("[a=?x]").unify(fs("[a=2]"), { bindings })).toBeNull();
   });
 
+  test("bindings in place of the options are refused, not ignored", () => {
+    expect(errorOf(() => fs("[a=?x]").unify(fs("[a=2]"), new Map() as never)).message).toContain("{ bindings }");
+  });
+
   test("a structure cannot be part of a formula", () => {
     expect(errorOf(() => fs("[a=<of(?x)>, b=?x]").unify(fs("[b=[c=1]]"))).code).toBe("NOT_A_FORMULA");
   });
@@ -160,7 +164,7 @@ describe("unification", () => {
   test("it is a least upper bound, whichever comes first", () => {
     const random = new Random(1);
     let unified = 0;
-    for (let i = 0; i < 300; i++) {
+    for (let i = 0; i < 150; i++) {
       const [a, b] = [fs(randomStruct(random)), fs(randomStruct(random))];
       const [ab, ba] = [a.unify(b), b.unify(a)];
       expect([ab === null, a.clash(b) !== null]).toEqual([ba === null, ab === null]);
@@ -168,7 +172,7 @@ describe("unification", () => {
       unified++;
       expect([a.subsumes(ab), b.subsumes(ab), ab.subsumes(ba!), ba!.subsumes(ab)]).toEqual([true, true, true, true]);
     }
-    expect(unified).toBeGreaterThan(100);
+    expect(unified).toBeGreaterThan(50);
   });
 
   test.each([

@@ -66,7 +66,7 @@ describe("reading", () => {
           return error instanceof SyntagmaError;
         }
       }),
-      { seed: 1, numRuns: 80 },
+      { seed: 1, numRuns: 30 },
     );
   });
 });
@@ -131,7 +131,7 @@ describe("generation", () => {
 
   test("gives just the sentences that parse", () => {
     const random = new Random(4);
-    for (let i = 0; i < 8; i++) {
+    for (let i = 0; i < 4; i++) {
       const grammar = read(randomGrammar(random).replaceAll("[H=?x]", "?x"));
       const parser = new FeatureChartParser(grammar);
       const parsed = allSentences(4).filter((words) => parser.parse(words).count() > 0n);

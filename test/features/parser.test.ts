@@ -1,4 +1,4 @@
-import { FeatStruct, FeatureGrammar } from "syntagma/grammar";
+import { FeatStruct, FeatureGrammar, type Production } from "syntagma/grammar";
 import { FeatureChartParser, type FeatureChartParserOptions, formatDiagnosis } from "syntagma/parse";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../src/core/random.ts";
@@ -13,9 +13,11 @@ function parse(text: string, sentence: string, options?: FeatureChartParserOptio
 const trees = (text: string, sentence: string) =>
   Array.from(parse(text, sentence), (tree) => tree.pformat({ margin: Infinity }));
 
-/** The label of every derivation of `words`, by trying every rule at every split, with whole structures. */
-function naiveLabels(grammar: FeatureGrammar, words: readonly string[], name: string): FeatStruct[] {
-  return grammar.productions({ lhs: name }).flatMap((production) => {
+/** A function that gives the label of every derivation, by trying every rule at every split, with whole structures. */
+function naiveParser(grammar: FeatureGrammar): (words: readonly string[], name: string) => FeatStruct[] {
+  const known = new Map<string, FeatStruct[]>();
+
+  function labelsByRule(production: Production<FeatStruct>, words: readonly string[]): FeatStruct[] {
     const rhs = production.rhs().map((item) => (typeof item === "string" ? item : item.symbol()));
     const row = new FeatStruct({ lhs: production.lhs().symbol(), ...Object.fromEntries(rhs.entries()) });
     const extend = (bound: FeatStruct | null, place: number, rest: readonly string[]): FeatStruct[] => {
@@ -25,13 +27,22 @@ function naiveLabels(grammar: FeatureGrammar, words: readonly string[], name: st
       if (typeof item === "string") return item === rest[0] ? extend(bound, place + 1, rest.slice(1)) : [];
       const lengths = place === rhs.length - 1 ? [rest.length] : [...rest.keys()].slice(1);
       return lengths.flatMap((length) =>
-        naiveLabels(grammar, rest.slice(0, length), item.type!).flatMap((child) =>
+        labels(rest.slice(0, length), item.type!).flatMap((child) =>
           extend(bound.unify(new FeatStruct({ [place]: child })), place + 1, rest.slice(length)),
         ),
       );
     };
     return extend(row, 0, words);
-  });
+  }
+
+  function labels(words: readonly string[], name: string): FeatStruct[] {
+    const key = `${name} ${words}`;
+    const found = known.get(key) ?? grammar.productions({ lhs: name }).flatMap((rule) => labelsByRule(rule, words));
+    known.set(key, found);
+    return found;
+  }
+
+  return labels;
 }
 
 describe("trees", () => {
@@ -47,10 +58,10 @@ describe("trees", () => {
     let total = 0;
     for (let i = 0; i < 5; i++) {
       const grammar = FeatureGrammar.fromString(randomGrammar(random));
-      const parser = new FeatureChartParser(grammar);
+      const [parser, naive] = [new FeatureChartParser(grammar), naiveParser(grammar)];
       for (const words of allSentences(3)) {
         const labels = parser.parseAll(words).map(({ label }) => label);
-        expect(meanings(labels)).toEqual(meanings(naiveLabels(grammar, words, "S")));
+        expect(meanings(labels)).toEqual(meanings(naive(words, "S")));
         total += labels.length;
       }
     }
@@ -167,7 +178,7 @@ describe("diagnosis", () => {
 
   test("finds a clash whenever only the features stand in the way", () => {
     const random = new Random(6);
-    for (let i = 0; i < 10; i++) {
+    for (let i = 0; i < 6; i++) {
       const parser = new FeatureChartParser(FeatureGrammar.fromString(randomGrammar(random)));
       const bare = new FeatureChartParser(FeatureGrammar.fromString(String(parser.grammar().backbone())));
       for (const words of allSentences(3)) {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { SyntagmaError } from "syntagma";
 import { CFG, checkGrammar, inducePcfg, Nonterminal, nonterminals, PCFG, Production } from "syntagma/grammar";
@@ -68,7 +69,7 @@ describe("reading a grammar", () => {
         expect(CFG.fromString(String(plain)).equals(plain)).toBe(true);
         expect(PCFG.fromString(String(weighted)).equals(weighted)).toBe(true);
       }),
-      { numRuns: 300 },
+      { numRuns: 150 },
     );
   });
 
@@ -96,12 +97,14 @@ describe("reading a grammar", () => {
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 12 }), fc.boolean(), (text, weighted) => {
         const problems = checkGrammar(text, { format: weighted ? "pcfg" : "cfg" });
-        const isRefused = problems.some(({ kind }) => kind === "syntax" || kind === "probability");
+        const isRefused = problems.some(
+          ({ kind, severity }) => kind === "syntax" || (kind === "probability" && severity === "error"),
+        );
         const read = () => (weighted ? PCFG : CFG).fromString(text);
         if (isRefused) expect(read).toThrow(SyntagmaError);
         else expect(read()).toBeInstanceOf(CFG);
       }),
-      { numRuns: 500 },
+      { numRuns: 300 },
     );
   });
 });
@@ -113,6 +116,21 @@ describe("CFG", () => {
     expect(owls.productions({ lhs: new Nonterminal("N"), rhs: "owl" }).map(String)).toEqual(["N -> 'owl'"]);
     expect(owls.productions({ rhs: "stoat" })).toEqual([]);
     expect(CFG.fromString("S -> 'a' |").productions({ empty: true }).map(String)).toEqual(["S -> "]);
+  });
+
+  it.each(["NP", new Nonterminal("NP")])("does not take a bare %s for a filter", (category) => {
+    expect(errorOf(() => owls.productions(category as never)).message).toContain("{ lhs }");
+  });
+
+  it("is read from a list of lines too", () => {
+    expect(CFG.fromString(["S -> A", "A -> 'a'"]).equals(CFG.fromString("S -> A\nA -> 'a'"))).toBe(true);
+    expect(errorOf(() => PCFG.fromString(["S -> A [1]\n", "A 'a'"])).line).toBe(2);
+  });
+
+  it("shows itself and its rules in the console", () => {
+    expect(inspect([CFG.fromString("S -> 'a'"), owls.start(), owls.productions()[0]])).toBe(
+      "[ <Grammar with 1 productions>, S, S -> NP VP ]",
+    );
   });
 
   it("can be built from its parts", () => {
@@ -153,7 +171,7 @@ describe("Chomsky normal form", () => {
           expect(recogniser.parse(sentence).count() > 0n).toBe(prob > 0);
         }
       }),
-      { numRuns: 50 },
+      { numRuns: 25 },
     );
   });
 

@@ -37,6 +37,10 @@ describe("checkGrammar", () => {
     ]);
   });
 
+  it("warns of an alternative without a probability, which the sum does not show", () => {
+    expect(checkGrammar("S -> 'a' | 'b' [1]")).toMatchObject([{ kind: "probability", severity: "warning", column: 6 }]);
+  });
+
   it("reports a start symbol without rules", () => {
     expect(summary("% start T\nS -> 'a'")).toEqual([["undefined", 1, "T"]]);
   });

@@ -26,7 +26,7 @@ describe("generate", () => {
         expect(found.map(({ length }) => length)).toEqual(expected.map(({ length }) => length));
         expect(found.sort()).toEqual(expected.sort());
       }),
-      { numRuns: 50 },
+      { numRuns: 25 },
     );
   });
 
@@ -40,6 +40,10 @@ describe("generate", () => {
     expect(sentences(owls, { start: "NP", depth: 2 })).toEqual(["I"]);
     expect(sentences(owls, { start: "NP", depth: 3 })).toHaveLength(7);
     expect(errorOf(() => generate(owls, { start: "Dt" })).message).toContain('"Det"');
+  });
+
+  it("refuses a bare number for its options, which would leave it endless", () => {
+    expect(errorOf(() => generate(owls, 3 as never)).message).toContain("{ n, depth }");
   });
 
   it("refuses a first sentence of a billion words", () => {

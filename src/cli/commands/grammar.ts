@@ -1,10 +1,11 @@
 import { type Command, Option } from "commander";
 import { checkChunkGrammar } from "../../chunk/check.ts";
+import { fileSource } from "../../corpus/files.ts";
 import { checkGrammar } from "../../grammar/check.ts";
-import { type GenerateOptions, generate } from "../../grammar/generate.ts";
+import { type GenerateOptions, type Grammar, generate } from "../../grammar/generate.ts";
 import { formatGrammarProblems } from "../../grammar/problems.ts";
 import { formatCount } from "../../metrics/score-text.ts";
-import { holdsChunkRules, loadGrammar, readGrammarFile } from "../../node/grammar-files.ts";
+import { type GrammarFile, grammarOf, holdsChunkRules, readGrammarFile } from "../../node/grammar-files.ts";
 import { type GrammarFlags, grammarOptions } from "../chunking/options.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { addExamples, commaList, formatOption, outOption, wholeNumber } from "../options.ts";
@@ -21,16 +22,16 @@ const DEFAULT_SENTENCES = 20;
 export function define(command: Command, cli: Cli): void {
   const check = withFlags(command.command("check"), ["text", "json"])
     .description("List all that is wrong with a grammar, each fault with its line. Exits with 1 if there is an error.")
-    .argument("[files...]", ".cfg, .pcfg, .fcfg or chunk grammars")
+    .argument("[files...]", ".cfg, .pcfg, .fcfg or chunk grammars (default: standard input)")
     .option("--strict", "exit with 1 on a warning too")
-    .action((files: string[], flags) => checkFiles(grammarsNamed(files, flags), flags, cli));
+    .action((files: string[], flags) => checkFiles(grammarsNamed(files, flags, cli), flags, cli));
   const tags = new Option("--tags <tags>", "the input's tags, if not Penn's, such as DET,NOUN").argParser(commaList());
   for (const option of [tags, ...grammarOptions()]) check.addOption(option.helpGroup("For chunk grammars:"));
   addExamples(check, "syntagma grammar check toy.cfg", "syntagma grammar check clauses.chunk --loop 2");
 
   const generation = withFlags(command.command("generate"), ["text", "jsonl"])
     .description("Print sentences of a grammar: the shortest first, or at random.")
-    .argument("[file]", "a .cfg, .pcfg or .fcfg file")
+    .argument("[file]", "a .cfg, .pcfg or .fcfg file (default: standard input)")
     .option("-n, --max <n>", `the most sentences to print (default: ${DEFAULT_SENTENCES})`, wholeNumber())
     .addOption(new Option("--all", "print every sentence, which may never end").conflicts("max"))
     .option("--seed <n>", "draw at random from this seed, by probability if the rules have one", wholeNumber())
@@ -39,9 +40,9 @@ export function define(command: Command, cli: Cli): void {
     .option("--max-length <n>", "the most words in a sentence (default with --seed: 100)", wholeNumber())
     .option("--max-steps <n>", "give up after this many steps without a sentence", wholeNumber(1))
     .action((file: string | undefined, flags) => {
-      const [path, other] = grammarsNamed(file === undefined ? [] : [file], flags);
+      const [first, other] = grammarsNamed(file === undefined ? [] : [file], flags, cli);
       if (other !== undefined) throw new UsageError("Name one grammar.");
-      return printSentences(path!, flags, cli);
+      return printSentences(grammarOf(first!), flags, cli);
     });
   addExamples(generation, "syntagma grammar generate toy.cfg --max 50", "syntagma grammar generate toy.pcfg --seed 1");
   addExamples(command, "syntagma grammar check toy.cfg", "syntagma grammar generate toy.cfg --max 50");
@@ -55,17 +56,19 @@ function withFlags(command: Command, formats: readonly string[]): Command {
     .addOption(outOption());
 }
 
-function grammarsNamed(files: readonly string[], { grammar }: Flags): readonly string[] {
-  if (grammar !== undefined) return [grammar, ...files];
-  if (files.length === 0) throw new UsageError("Name a grammar file.");
-  return files;
+/** The files named, or else standard input, unless that would wait for someone to type a grammar. */
+function grammarsNamed(files: readonly string[], { grammar, encoding }: Flags, cli: Cli): GrammarFile[] {
+  const paths = grammar === undefined ? files : [grammar, ...files];
+  if (paths.length === 0 && cli.io.stdin.isTerminal) throw new UsageError("Name a grammar file.");
+  const stdin = { name: "<stdin>", bytes: () => cli.stdin() };
+  const sources = paths.length === 0 ? [stdin] : paths.map((path) => (path === "-" ? stdin : fileSource(path)));
+  return sources.map((source) => readGrammarFile(source, { encoding }));
 }
 
 type CheckFlags = Flags & GrammarFlags & { readonly strict?: boolean; readonly tags?: readonly string[] };
 
-function checkFiles(files: readonly string[], flags: CheckFlags, cli: Cli): Promise<void> {
-  const results = files.map((file) => {
-    const { text, format } = readGrammarFile(file, { encoding: flags.encoding });
+function checkFiles(files: readonly GrammarFile[], flags: CheckFlags, cli: Cli): Promise<void> {
+  const results = files.map(({ file, text, format }) => {
     const problems = holdsChunkRules(file, text)
       ? checkChunkGrammar(text, { tagset: flags.tags, loop: flags.loop, maxStates: flags.maxStates })
       : checkGrammar(text, { format });
@@ -86,9 +89,9 @@ function checkFiles(files: readonly string[], flags: CheckFlags, cli: Cli): Prom
 
 type GenerateFlags = Flags & Omit<GenerateOptions, "n"> & { readonly max?: number; readonly all?: boolean };
 
-function printSentences(path: string, flags: GenerateFlags, cli: Cli): Promise<void> {
+function printSentences(grammar: Grammar, flags: GenerateFlags, cli: Cli): Promise<void> {
   const n = flags.all ? Infinity : (flags.max ?? DEFAULT_SENTENCES);
-  const sentences = generate(loadGrammar(path, { encoding: flags.encoding }), { ...flags, n });
+  const sentences = generate(grammar, { ...flags, n });
   return cli.output(flags.out, (out) => {
     let count = 0;
     for (const words of sentences) {

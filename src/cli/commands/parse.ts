@@ -38,7 +38,7 @@ export function define(command: Command, cli: Cli): void {
     .option("-c, --count", "print the number of trees of each sentence instead")
     .option(
       "-n, --max <n>",
-      `the most trees a sentence (default: the best, or ${DEFAULT_TREES} of equals)`,
+      `the most trees a sentence (default: 1 with probabilities or a model, else ${DEFAULT_TREES})`,
       wholeNumber(1),
     )
     .option(

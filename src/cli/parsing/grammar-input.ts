@@ -2,7 +2,8 @@
 
 import type { Command } from "commander";
 import { formatPlace } from "../../core/errors.ts";
-import { statOf } from "../../corpus/files.ts";
+import { fileSource, statOf } from "../../corpus/files.ts";
+import type { CorpusSentence } from "../../formats/sentence.ts";
 import { checkGrammar } from "../../grammar/check.ts";
 import type { Grammar } from "../../grammar/generate.ts";
 import { formatGrammarProblems } from "../../grammar/problems.ts";
@@ -39,7 +40,7 @@ export function wordsFor({ numbered }: Grammar, { words, text, starts, ends }: I
 const MOST_JOINED = 10;
 
 /** Prints `details` on standard error, under a line with the sentence's place, a finding and the sentence itself. */
-export function reportOn(sentence: InputSentence, finding: string, details: string, reporter: Reporter): void {
+export function reportOn(sentence: CorpusSentence, finding: string, details: string, reporter: Reporter): void {
   const text = JSON.stringify(excerptOf(sentence.words, 0, sentence.words.length));
   const heading = `${formatPlace({ file: sentence.file, line: sentence.line })}${finding} for ${text}`;
   reporter.note([heading, ...details.split("\n")].join("\n  "));
@@ -59,7 +60,7 @@ export function failureReporter(
 }
 
 function firstError(file: string, options: LoadGrammarOptions): string {
-  const { text, format } = readGrammarFile(file, options);
+  const { text, format } = readGrammarFile(fileSource(file), options);
   const error = checkGrammar(text, { format }).find(({ severity }) => severity === "error");
   if (error === undefined) return "";
   return `\nThe grammar check also finds: ${formatGrammarProblems([error], { file })}`;

@@ -7,6 +7,7 @@ import { bootstrapInterval, type ConfidenceInterval } from "../../metrics/resamp
 import { formatColumns, formatCount, formatInterval, formatPercent } from "../../metrics/score-text.ts";
 import { formatOfPath, loadGrammar } from "../../node/grammar-files.ts";
 import { BracketScore, type LabelCounts } from "../../parse/bracket-score.ts";
+import { formatDiagnosis } from "../../parse/diagnosis.ts";
 import { Confusions } from "../../report/confusions.ts";
 import { parserSummary } from "../../report/summaries.ts";
 import type { Tree } from "../../tree/tree.ts";
@@ -15,11 +16,13 @@ import { wholeNumber } from "../options.ts";
 import {
   type Analyser,
   type AnalyserOptions,
+  type Analysis,
   bundledAnalyser,
   grammarAnalyser,
   isParserModel,
   modelAnalyser,
 } from "../parsing/analysers.ts";
+import { reportOn } from "../parsing/grammar-input.ts";
 import { unnamed } from "./tag-conventions.ts";
 import type { ScoringFlags, System, Task } from "./task.ts";
 
@@ -32,6 +35,9 @@ interface Flags extends ScoringFlags, AnalyserOptions {
 export interface GoldParse extends CorpusSentence {
   readonly tree: Tree;
 }
+
+/** The first few sentences without a parse show what a grammar lacks; the summary counts the rest. */
+const MOST_DIAGNOSES = 3;
 
 const share = (part: number, whole: number) => (whole === 0 ? 0 : part / whole);
 const fMeasure = ([matched = 0, gold = 0, guessed = 0]: readonly number[]) => share(2 * matched, gold + guessed);
@@ -84,9 +90,16 @@ export function goldParses(corpus: readonly CorpusSentence[]): GoldParse[] {
 }
 
 /** A parser's first tree, or `null` if it has none or refuses the sentence. */
-export function firstTree(analyser: Analyser, sentence: CorpusSentence, reporter: Reporter): Tree | null {
+export function firstTree(
+  analyser: Analyser,
+  sentence: CorpusSentence,
+  reporter: Reporter,
+  onFailure?: (analysis: Analysis) => void,
+): Tree | null {
   try {
-    const [tree] = analyser.analyse(sentence).trees();
+    const analysis = analyser.analyse(sentence);
+    const [tree] = analysis.trees();
+    if (tree === undefined) onFailure?.(analysis);
     return tree?.mapLabels(String) ?? null;
   } catch (error) {
     if (!(error instanceof SyntagmaError && error.code === "LIMIT_EXCEEDED")) throw error;
@@ -111,7 +124,12 @@ function guesser(
   if (system.kind === "grammar") analyser = grammarAnalyser(loadGrammar(system.name), flags);
   else analyser = system.kind === "model" ? modelAnalyser(system.model, flags) : bundledAnalyser(flags);
   if (!analyser.ranks) reporter.note("The grammar has no probabilities, so each sentence's first tree is scored.");
-  return (index) => firstTree(analyser, gold[index]!, reporter);
+  let failures = 0;
+  return (index) =>
+    firstTree(analyser, gold[index]!, reporter, (analysis) => {
+      if (failures++ >= MOST_DIAGNOSES) return;
+      reportOn(gold[index]!, "no parse", formatDiagnosis(analysis.diagnosis()!), reporter);
+    });
 }
 
 function labelScores([label, { gold, guessed, matched }]: [string, LabelCounts]) {

@@ -1,4 +1,4 @@
-import { checkList, checkString, invalidArgument } from "../../core/arguments.ts";
+import { checkList, checkOptions, checkString, invalidArgument } from "../../core/arguments.ts";
 import { ReadError } from "../../core/literals.ts";
 import { isExpression } from "../../logic/expression.ts";
 import { formatMatrix } from "./matrix.ts";
@@ -86,7 +86,8 @@ export class FeatStruct implements Iterable<[name: string, value: FeatValue]> {
 
   /** The least structure with all the information of both, or `null` if there is none: `clash` then says why. */
   unify(other: FeatStruct, options: UnifyOptions = {}): FeatStruct | null {
-    if (options.bindings !== undefined) checkBindings(options.bindings);
+    const { bindings } = checkOptions(options, "bindings");
+    if (bindings !== undefined) checkBindings(bindings);
     const result = unify(this, checkStruct("other", other), options);
     return Array.isArray(result) ? null : result;
   }
@@ -139,13 +140,10 @@ export class FeatStruct implements Iterable<[name: string, value: FeatValue]> {
   }
 
   /** A structure with new names, such as `?x2`, for `vars` or for all its variables. No new name is in `usedVars`. */
-  renameVariables({
-    vars = this.variables(),
-    usedVars = [],
-  }: {
-    readonly vars?: Iterable<string>;
-    readonly usedVars?: Iterable<string>;
-  } = {}): FeatStruct {
+  renameVariables(
+    options: { readonly vars?: Iterable<string>; readonly usedVars?: Iterable<string> } = {},
+  ): FeatStruct {
+    const { vars = this.variables(), usedVars = [] } = checkOptions(options, "vars");
     const taken = new Set([...this.variables(), ...checkList("usedVars", usedVars)]);
     const renamed = (name: string) =>
       name.startsWith("?") ? new FeatureVariable(freshName(name, taken)) : freshName(name, taken);
@@ -169,6 +167,11 @@ export class FeatStruct implements Iterable<[name: string, value: FeatValue]> {
 
   /** The text of `toString`, since JSON itself can express neither sharing nor cycles. */
   toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal What `console.log` shows in Node. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
     return this.toString();
   }
 

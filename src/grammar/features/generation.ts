@@ -14,6 +14,8 @@ const BUDGET = 500_000;
 /** Where the length is bounded, the effort is more likely to be repaid. */
 const BOUNDED_BUDGET = 3_000_000;
 const BUDGET_PER_RULE = 50;
+/** Where it is not, a category with this many features is taken for one of endlessly many. */
+const LARGEST_CATEGORY = 200;
 
 /** The beginning of some right sides: categories by their terms, and words by their backbone symbols. */
 interface Prefix {
@@ -62,6 +64,7 @@ export function ground(
       for (const { rule, category } of prefix.state.results) {
         found.push({ rule, category, items: prefix.items });
         if (shortest.has(category)) continue;
+        if (maxLength === Infinity && automaton.sizeOf(category) > LARGEST_CATEGORY) return undefined;
         const { lhs } = numbered.rules[rule]!;
         shortest.set(category, length);
         budget -= automaton.sizeOf(category);

@@ -3,10 +3,17 @@ import { SyntagmaError } from "../../core/errors.ts";
 import { matchAt, ReadError } from "../../core/literals.ts";
 import type { Tokens } from "../../core/tokens.ts";
 import { Nonterminal, Production } from "../../tree/production.ts";
-import { CFG } from "../cfg.ts";
+import { CFG, checkFilter } from "../cfg.ts";
 import type { Guide } from "../guide.ts";
 import type { NumberedGrammar } from "../numbered-grammar.ts";
-import { formatGrammar, formatTerminal, type GrammarSource, readGrammar, refuseFaults } from "../reader.ts";
+import {
+  formatGrammar,
+  formatTerminal,
+  type GrammarSource,
+  grammarText,
+  readGrammar,
+  refuseFaults,
+} from "../reader.ts";
 import { Automaton } from "./automaton.ts";
 import { deferrableFeatures } from "./deferral.ts";
 import { FeatStruct, makeStruct } from "./feat-struct.ts";
@@ -107,7 +114,8 @@ export class FeatureGrammar {
   }
 
   /** Reads NLTK's `.fcfg` notation. The first fault is thrown; `checkGrammar` lists them all. */
-  static fromString(text: string): FeatureGrammar {
+  static fromString(source: string | Iterable<string>): FeatureGrammar {
+    const text = grammarText(source);
     const { start, rules, faults } = readFeatureGrammar(text);
     refuseFaults(text, faults);
     const wrap = (item: FeatStruct | string) => (typeof item === "string" ? item : new Nonterminal(item));
@@ -123,7 +131,8 @@ export class FeatureGrammar {
   }
 
   /** The productions in their order: all, or those that pass the filter. */
-  productions({ lhs, rhs, empty }: FeatureProductionFilter = {}): readonly Production<FeatStruct>[] {
+  productions(filter: FeatureProductionFilter = {}): readonly Production<FeatStruct>[] {
+    const { lhs, rhs, empty } = checkFilter(filter);
     if (lhs === undefined && rhs === undefined && !empty) return this.#productions;
     const bare = (name: string, category: Category | string) => new Nonterminal(checkCategory(name, category).type!);
     const chosen = new Set(
@@ -169,6 +178,11 @@ export class FeatureGrammar {
   /** The start symbol and the productions. */
   toJSON(): { start: Nonterminal<FeatStruct>; productions: readonly Production<FeatStruct>[] } {
     return { start: this.start(), productions: this.#productions };
+  }
+
+  /** @internal What `console.log` shows in Node. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `<FeatureGrammar with ${this.#productions.length} productions>`;
   }
 
   /** @internal The backbone in numbers. */
