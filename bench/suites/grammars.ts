@@ -7,6 +7,8 @@ import { time, timeNltk, timeNode } from "../measure.ts";
 import type { Row } from "../row.ts";
 
 const RUNS = 5;
+/** nearley needs most of a minute for ATIS, so it gets every fifth sentence unless `SYNTAGMA_BENCH_FULL` is set. */
+const NEARLEY_STRIDE = process.env.SYNTAGMA_BENCH_FULL ? 1 : 5;
 
 interface NearleyRule {
   name: string;
@@ -44,32 +46,34 @@ function timeNearley(grammar: CFG, sentences: readonly string[][], trees: number
     }
   };
   for (const words of generate(grammar, { n: 20, seed: 1, maxLength: 6 })) count(words);
-  return time(
-    () =>
-      agree(
-        "nearley",
-        sentences.reduce((sum, words) => sum + count(words), 0),
-        trees,
-      ),
-    1,
-  );
+  let found = 0;
+  const seconds = time(() => {
+    for (const words of sentences) found += count(words);
+  }, 1);
+  agree("nearley", found, trees);
+  return seconds;
 }
 
 function agree(peer: string, theirs: number, ours: number): void {
   if (Math.abs(theirs - ours) > 1e-6) throw new Error(`${peer} gives ${theirs}, and we give ${ours}.`);
 }
 
-function allTrees(name: string, title: string): Row {
-  const path = largeGrammarPath(`${name}.cfg`);
-  const grammar = loadGrammar(path) as CFG;
-  const sentences = countedSentences(name).map(({ words }) => words);
-  countTrees(new ChartParser(grammar), [...generate(grammar, { n: 200, seed: 1, maxLength: 12 })]);
-  // A parser remembers what it has worked out about words, so each run gets a new one.
+/** A parser remembers what it has worked out about words, so each run gets a new one. */
+function timeOurs(grammar: CFG, sentences: readonly string[][]): { ours: number; trees: number } {
   const parsers = Array.from({ length: RUNS }, () => new ChartParser(grammar));
   let trees = 0;
   const ours = time(() => {
     trees = countTrees(parsers.pop()!, sentences);
   }, RUNS);
+  return { ours, trees };
+}
+
+function* allTrees(name: string, title: string): Generator<Row> {
+  const path = largeGrammarPath(`${name}.cfg`);
+  const grammar = loadGrammar(path) as CFG;
+  const sentences = countedSentences(name).map(({ words }) => words);
+  countTrees(new ChartParser(grammar), [...generate(grammar, { n: 200, seed: 1, maxLength: 12 })]);
+  const { ours, trees } = timeOurs(grammar, sentences);
   const theirs = timeNltk<number>(
     `parser = nltk.parse.chart.LeftCornerChartParser(nltk.CFG.fromstring(open(data["path"], encoding="latin1").read()))
 def count(words):
@@ -79,11 +83,17 @@ def count(words):
     { path, sentences },
   );
   agree("NLTK", theirs.result, trees);
-  const peers = {
-    "NLTK left-corner": theirs.seconds,
-    ...(name === "atis" && { nearley: timeNearley(grammar, sentences, trees) }),
-  };
-  return { measure: `All ${trees} trees of the ${sentences.length} ${title} sentences`, unit: "s", ours, peers };
+  const measure = `All ${trees} trees of the ${sentences.length} ${title} sentences`;
+  yield { measure, unit: "s", ours, peers: { "NLTK left-corner": theirs.seconds } };
+  if (name === "atis") yield besideNearley(grammar, sentences);
+}
+
+function besideNearley(grammar: CFG, all: readonly string[][]): Row {
+  const sentences = all.filter((_, index) => index % NEARLEY_STRIDE === 0);
+  const { ours, trees } = timeOurs(grammar, sentences);
+  const which = NEARLEY_STRIDE > 1 ? "every fifth ATIS sentence" : "the ATIS sentences";
+  const peers = { nearley: timeNearley(grammar, sentences, trees) };
+  return { measure: `All ${trees} trees of ${which}`, unit: "s", ours, peers };
 }
 
 function* viterbi(): Generator<Row> {
@@ -121,7 +131,7 @@ const parser = new ViterbiParser(PCFG.fromString(data.grammar));`,
 }
 
 export default function* grammars(): Generator<Row> {
-  yield allTrees("atis", "ATIS");
-  yield allTrees("commandtalk", "CommandTalk");
+  yield* allTrees("atis", "ATIS");
+  yield* allTrees("commandtalk", "CommandTalk");
   yield* viterbi();
 }
