@@ -50,6 +50,14 @@ describe("interpret", () => {
     expect(stderr).toContain("barn");
   });
 
+  test("gives up on a formula after --max-steps values", async () => {
+    const flags = ["--valuation", file("w.val", WORLD), "--max-steps", "1"];
+    expect(await run(COMMANDS, "open the door in the hall\n", ...flags)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("not decided after 1 values"),
+    });
+  });
+
   test("writes JSON Lines", async () => {
     const { stdout } = await run(COMMANDS, "open the door\nopen\n", "-f", "jsonl", "--valuation", file("w.val", WORLD));
     expect(

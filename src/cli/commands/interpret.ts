@@ -21,6 +21,7 @@ export function define(command: Command, cli: Cli): void {
     .option("--ambiguities <n>", "show this many places where readings part", wholeNumber(), 3)
     .option("--no-retrieve", "print a Cooper store as it is, not each scope of its quantifiers")
     .option("--max-witnesses <n>", "the most witnesses a formula", wholeNumber(), 20)
+    .option("--max-steps <n>", "refuse a formula that needs more values tried in the valuation", wholeNumber(1))
     .option("--max-trees <n>", "look for readings in this many trees a sentence", wholeNumber(1), MAX_TREES)
     .option("--max-scopings <n>", "refuse a store whose quantifiers have more orders", wholeNumber(1))
     .option("--max-chart-size <n>", "refuse a sentence that needs a larger chart", wholeNumber(1))

@@ -30,6 +30,7 @@ export interface InterpretFlags extends AnnotatingFlags<(typeof FORMULA_FORMATS)
   readonly valuation?: string | undefined;
   readonly maxTrees: number;
   readonly maxWitnesses: number;
+  readonly maxSteps?: number | undefined;
   readonly ambiguities: number;
 }
 
@@ -82,10 +83,11 @@ export class Interpreter implements Annotator {
 
   #verdict(formula: Expression | null, warn: (message: string) => void): Verdict | undefined {
     if (this.#model === undefined || formula === null) return undefined;
-    const { maxWitnesses } = this.#flags;
+    const { maxWitnesses, maxSteps } = this.#flags;
     try {
-      const value = this.#model.satisfy(formula);
-      const found = value === true ? [...firstOf(this.#model.witnesses(formula), maxWitnesses + 1)] : [];
+      const value = this.#model.satisfy(formula, undefined, { maxSteps });
+      const search = value === true ? this.#model.witnesses(formula, undefined, { maxSteps }) : [];
+      const found = [...firstOf(search, maxWitnesses + 1)];
       return {
         value: typeof value === "boolean" ? value : formatSemanticValue(value),
         witnesses: found
