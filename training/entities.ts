@@ -9,8 +9,9 @@ const SETTINGS: ChunkerSettings = {
   ...defaultSettings("entities"),
   iterations: 8,
   prune: 2,
+  tagShare: 0.002,
   runShare: 0.004,
-  screening: { word: 160, unusual: 160, window: 90 },
+  screening: { word: 160, unusual: 160, window: 100 },
 };
 
 /** The noisier corpora leave many names unmarked, so a sentence of theirs without any proves nothing. */

@@ -13,22 +13,29 @@ const FREQUENT_TAG = 200;
 const FREQUENT_RUN = 30;
 
 /** The most tags, and the edge of the sentence, that the key of a run can tell apart. */
-const RUN_BASE = 1024;
+const RUN_BASE = 512;
 
 /** A key with the labels that are worth trying for it. */
 type Row = [key: number, ...labels: number[]];
 
-/** The key of the tags around token `i`. */
-function runAt(tags: Int32Array, i: number, length: number): number {
-  return ((i > 0 ? tags[i - 1]! : 0) * RUN_BASE + tags[i]!) * RUN_BASE + (i + 1 < length ? tags[i + 1]! : 0);
+/** The key of the tag of token `i`, and of whether its word begins with a small ASCII letter. */
+function tagAt(words: readonly string[], tags: Int32Array, i: number): number {
+  const initial = words[i]!.charCodeAt(0);
+  return 2 * tags[i]! + Number(initial >= 0x61 && initial <= 0x7a);
 }
 
-/** Which labels are worth scoring for a token, to judge by its tag and its neighbours'. Tags are numbers from 1. */
+/** The same with the tags on either side. */
+function runAt(words: readonly string[], tags: Int32Array, i: number): number {
+  const around = (i > 0 ? tags[i - 1]! : 0) * RUN_BASE + (i + 1 < words.length ? tags[i + 1]! : 0);
+  return around * 2 * RUN_BASE + tagAt(words, tags, i);
+}
+
+/** Which labels are worth scoring for a token, to judge by its case, its tag and its neighbours'. Tags are numbers from 1. */
 export class CandidateLabels {
   readonly #rows: { readonly byTag: Row[]; readonly byRun: Row[] };
   readonly #all: Uint16Array;
   /** Every set here has label 0, so some sequence of whole chunks can always be made of them. Those of runs need not. */
-  readonly #byTag: Map<number, Uint16Array>;
+  readonly #byTag: (Uint16Array | undefined)[] = [];
   readonly #byRun: Map<number, Uint16Array>;
 
   private constructor(byTag: Row[], byRun: Row[], labelCount: number) {
@@ -40,21 +47,25 @@ export class CandidateLabels {
     };
     this.#rows = { byTag, byRun };
     this.#all = new Uint16Array(labelCount).map((_, label) => label);
-    this.#byTag = new Map(byTag.map(entryOf));
+    for (const [tag, labels] of byTag.map(entryOf)) this.#byTag[tag] = labels;
     this.#byRun = new Map(byRun.map(entryOf));
   }
 
   static train(
-    sentences: readonly { readonly tags: Int32Array; readonly labels: readonly number[] }[],
+    sentences: readonly {
+      readonly words: readonly string[];
+      readonly tags: Int32Array;
+      readonly labels: readonly number[];
+    }[],
     labelCount: number,
     { tagShare = 0, runShare }: Narrowing,
   ): CandidateLabels {
     const [byTag, byRun] = [new Tallies(), new Tallies()];
     const countsRuns = runShare !== undefined && sentences.every(({ tags }) => tags.every((tag) => tag < RUN_BASE));
-    for (const { tags, labels } of sentences) {
+    for (const { words, tags, labels } of sentences) {
       labels.forEach((label, i) => {
-        byTag.add(tags[i]!, label);
-        if (countsRuns) byRun.add(runAt(tags, i, tags.length), label);
+        byTag.add(tagAt(words, tags, i), label);
+        if (countsRuns) byRun.add(runAt(words, tags, i), label);
       });
     }
     const withOutside = ([tag, ...labels]: Row): Row => [tag, ...new Set([0, ...labels])];
@@ -66,11 +77,13 @@ export class CandidateLabels {
   }
 
   /** The labels for each token. Those of a run are fewer than those of a tag, but may fit no neighbour's. */
-  of(tags: Int32Array, length: number, by: "run" | "tag"): Uint16Array[] {
+  of(words: readonly string[], tags: Int32Array, by: "run" | "tag"): Uint16Array[] {
+    const { length } = words;
     const candidates = new Array<Uint16Array>(length);
+    const byRun = by === "run" && this.#byRun.size > 0;
     for (let i = 0; i < length; i++) {
-      const narrow = by === "run" ? this.#byRun.get(runAt(tags, i, length)) : undefined;
-      candidates[i] = narrow ?? this.#byTag.get(tags[i]!) ?? this.#all;
+      const narrow = byRun ? this.#byRun.get(runAt(words, tags, i)) : undefined;
+      candidates[i] = narrow ?? this.#byTag[tagAt(words, tags, i)] ?? this.#all;
     }
     return candidates;
   }

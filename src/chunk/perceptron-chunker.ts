@@ -77,7 +77,7 @@ export class PerceptronChunker extends ChunkParser {
     const candidates = CandidateLabels.train(described, labelCount, settings);
     const examples = described.map((example) => ({
       ...example,
-      candidates: candidates.of(example.tags, example.words.length, "run"),
+      candidates: candidates.of(example.words, example.tags, "run"),
     }));
     const allowed = validSequence(labelCount);
     const model = trainSequenceModel(examples, { ...settings, labelCount, given: TOKEN_COLUMNS, allowed });
@@ -114,7 +114,7 @@ export class PerceptronChunker extends ChunkParser {
   /** The best chunks that the candidate labels can make, if they can make any that are whole. */
   #search(words: readonly string[], tags: readonly (string | null)[], given: readonly Int32Array[], by: "run" | "tag") {
     const numbers = given[0]!;
-    const candidates = this.#candidates.of(numbers, words.length, by);
+    const candidates = this.#candidates.of(words, numbers, by);
     for (let i = 0; i < words.length; i++) if (numbers[i] === NEW_TAG && tags[i] === null) candidates[i] = ONLY_OUTSIDE;
     return decodeSpans(this.#model.label(words, given, candidates), words.length, this.#types);
   }

@@ -93,12 +93,15 @@ export class PackedLexicon implements Lexicon {
 
   get(key: number): Profile | undefined {
     const keys = this.#keys;
-    let low = 0;
-    for (let span = keys.length; span > 1; span -= span >> 1) {
-      const middle = low + (span >> 1);
-      if (keys[middle]! <= key) low = middle;
-    }
-    return keys[low] === key ? this.#profiles[this.#indices[low]!] : undefined;
+    if (keys.length === 0) return undefined;
+    // The keys are spread evenly, so two guesses by proportion come within a few places of this one.
+    const placeOf = (distance: number): number => Math.round((distance * keys.length) / 2 ** 32);
+    const within = (at: number): number => Math.max(0, Math.min(keys.length - 1, at));
+    let at = within(placeOf(key + 2 ** 31));
+    at = within(at + placeOf(key - keys[at]!));
+    while (at > 0 && keys[at]! > key) at--;
+    while (at < keys.length - 1 && keys[at]! < key) at++;
+    return keys[at] === key ? this.#profiles[this.#indices[at]!] : undefined;
   }
 
   toFields(): ModelFields {

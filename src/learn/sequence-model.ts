@@ -1,5 +1,6 @@
 import { withCapacity } from "../core/buffers.ts";
 import type { ModelFields, ModelReader } from "../core/model.ts";
+import type { CostTable } from "./cost-table.ts";
 import { Lattice } from "./lattice.ts";
 import { PackedLexicon } from "./lexicon.ts";
 import { PackedWeights } from "./packed-weights.ts";
@@ -43,6 +44,10 @@ export type Screening = {
 
 /** Cached costs resolve this fraction of the beam, and so reach to over five times its width. */
 const STEPS_IN_BEAM = 48;
+/** More than any sum of cached costs. */
+const NO_COST = 2 ** 16;
+/** Transitions seldom make up for more than this many times the window screen. */
+const HOPELESS = 1.5;
 
 /**
  * Labels sentences with a first-order linear model, which `trainSequenceModel` makes.
@@ -61,9 +66,12 @@ export class SequenceModel {
   readonly #costUnit: number;
   readonly #beam: number;
   readonly #windowScreen: number;
+  /** In units of cost, how far a label can trail the best at its token and still be offered to the lattice. */
+  readonly #hopeless: number;
   /** The label that is never pruned, so that some path is always allowed; -1 if all paths are. */
   readonly #safeLabel: number;
-  /** By label, for the current token. */
+  /** For the current token: the cached costs, by place in its list of labels, and the joint scores, by label. */
+  readonly #costs: Int32Array;
   readonly #scores: Int32Array;
   /** The labels of the current token that are still in the running. */
   readonly #left: Uint16Array;
@@ -78,6 +86,7 @@ export class SequenceModel {
     this.#beam = units(parameters.beam);
     this.#costUnit = Math.ceil((this.#beam + 1) / STEPS_IN_BEAM);
     this.#windowScreen = units(screening?.window);
+    this.#hopeless = Math.min(NO_COST, Math.round((HOPELESS * this.#windowScreen) / this.#costUnit));
     this.#safeLabel = forbidden.length > 0 ? 0 : -1;
     this.#words = new WordCache(templates, weights, lexicon, this.#costUnit, {
       width: units(screening?.word),
@@ -89,6 +98,7 @@ export class SequenceModel {
     this.#window = new TokenWindow(this.#words, this.#runs, joint, given.length);
     this.#joint = new FeatureExtractor(joint, this.#window.stride);
     this.#lattice = new Lattice(weights.labelCount, transitionMatrix(weights, forbidden));
+    this.#costs = new Int32Array(weights.labelCount);
     this.#scores = new Int32Array(weights.labelCount);
     this.#left = new Uint16Array(weights.labelCount);
   }
@@ -113,10 +123,16 @@ export class SequenceModel {
   /** The best label for each of `words`, at the start of an array that the next call overwrites. */
   label(words: readonly string[], given: GivenColumns = [], candidates?: Candidates): Uint16Array {
     const { allLabels } = this.#parameters.weights;
-    for (let start = 0; start < words.length; start += BLOCK) {
-      const count = Math.min(BLOCK, words.length - start);
-      this.#window.open(words, given, start, count);
-      for (let i = 0; i < count; i++) this.#scoreToken(REACH + i, candidates?.[start + i] ?? allLabels);
+    for (let start = 0; start < words.length; ) {
+      if (candidates?.[start]!.length === 1) {
+        this.#lattice.add(candidates[start++]![0]!, 0);
+        this.#lattice.endToken();
+        continue;
+      }
+      const limit = Math.min(start + BLOCK, words.length);
+      const end = candidates === undefined ? limit : endOfChoices(candidates, start, limit);
+      this.#window.open(words, given, start, end - start);
+      for (let place = REACH; start < end; start++) this.#scoreToken(place++, candidates?.[start] ?? allLabels);
     }
     this.#path = withCapacity(this.#path, words.length);
     this.#lattice.finish(this.#path);
@@ -137,37 +153,56 @@ export class SequenceModel {
     lattice.endToken();
   }
 
-  /** Offers `labels` to the lattice, scored by what the five words and three runs around `place` say singly. */
+  /**
+   * Offers `labels` to the lattice, scored by what the words and runs around `place` say singly. Those that no
+   * neighbour's label could make up for are left out.
+   */
   #offer(place: number, labels: Uint16Array): void {
-    const runCosts = this.#scores;
-    if (this.#runs !== undefined) this.#sumRuns(place, labels, this.#runs);
-    const { costs, stride } = this.#words.table;
-    const entries = this.#window.wordEntries;
-    const side = runCosts.length;
-    const a = entries[place - 2]! * stride;
-    const b = entries[place - 1]! * stride + side;
-    const c = entries[place]! * stride + 2 * side;
-    const d = entries[place + 1]! * stride + 3 * side;
-    const e = entries[place + 2]! * stride + 4 * side;
+    const costs = this.#costs;
+    let least = this.#sumWords(place, labels);
+    if (this.#runs !== undefined) least = this.#addRuns(place, labels, this.#runs.table);
+    const most = least + this.#hopeless;
     for (let k = 0; k < labels.length; k++) {
       const label = labels[k]!;
-      let cost = costs[a + label]! + costs[b + label]! + costs[c + label]! + costs[d + label]! + costs[e + label]!;
-      if (this.#runs !== undefined) cost += runCosts[label]!;
-      this.#lattice.add(label, 0 - cost * this.#costUnit);
+      if (costs[k]! <= most || label === this.#safeLabel) this.#lattice.add(label, 0 - costs[k]! * this.#costUnit);
     }
   }
 
-  #sumRuns(place: number, labels: Uint16Array, runs: RunCache): void {
-    const sums = this.#scores;
-    const { costs, stride } = runs.table;
-    const { runEntries } = this.#window;
-    const a = runEntries[place - 2]! * stride;
-    const b = runEntries[place - 1]! * stride + sums.length;
-    const c = runEntries[place]! * stride + 2 * sums.length;
+  /** Sets the cost of each of `labels` from the five words around `place`, and returns the least. */
+  #sumWords(place: number, labels: Uint16Array): number {
+    const sums = this.#costs;
+    const { costs, stride } = this.#words.table;
+    const entries = this.#window.wordEntries;
+    const a = entries[place - 2]! * stride;
+    const b = entries[place - 1]! * stride + sums.length;
+    const c = entries[place]! * stride + 2 * sums.length;
+    const d = entries[place + 1]! * stride + 3 * sums.length;
+    const e = entries[place + 2]! * stride + 4 * sums.length;
+    let least = NO_COST;
     for (let k = 0; k < labels.length; k++) {
       const label = labels[k]!;
-      sums[label] = costs[a + label]! + costs[b + label]! + costs[c + label]!;
+      const sum = costs[a + label]! + costs[b + label]! + costs[c + label]! + costs[d + label]! + costs[e + label]!;
+      sums[k] = sum;
+      least = Math.min(least, sum);
     }
+    return least;
+  }
+
+  /** Adds the costs from the three runs that `place` is in, and returns the least sum. */
+  #addRuns(place: number, labels: Uint16Array, { costs, stride }: CostTable): number {
+    const sums = this.#costs;
+    const entries = this.#window.runEntries;
+    const a = entries[place - 2]! * stride;
+    const b = entries[place - 1]! * stride + sums.length;
+    const c = entries[place]! * stride + 2 * sums.length;
+    let least = NO_COST;
+    for (let k = 0; k < labels.length; k++) {
+      const label = labels[k]!;
+      const sum = sums[k]! + costs[a + label]! + costs[b + label]! + costs[c + label]!;
+      sums[k] = sum;
+      least = Math.min(least, sum);
+    }
+    return least;
   }
 
   /** Adds the joint features' weights to the `count` labels that are left. */
@@ -205,4 +240,11 @@ export class SequenceModel {
       screening: screening && { word: width("word"), unusual: width("unusual"), window: width("window") },
     });
   }
+}
+
+/** Where the tokens from `start` on that have a choice of labels end, short gaps aside. Others' words need no look-up. */
+function endOfChoices(candidates: Candidates, start: number, limit: number): number {
+  let end = start + 1;
+  for (let at = end; at < limit && at <= end + 2 * REACH; at++) if (candidates[at]!.length > 1) end = at + 1;
+  return end;
 }
