@@ -127,7 +127,7 @@ test("a model file with damaged bytes gives a model or a SyntagmaError", () => {
 
 test("with --keep-going, each damaged record gives one line of JSON", async () => {
   const record = String.raw`{"id":1e400,"meta":[{"a":"\"}"},null],"text":"Go\u0021"}`;
-  const lines = fc.sample(damaged(record), numRuns).map((line) => line.replace(/[\0-\x1f]/g, "~"));
+  const lines = fc.sample(damaged(record), numRuns).map((line) => line.replace(/\p{Cc}/gu, "~"));
   const { stdout } = await syntagma(["tokenize", "--input", "jsonl", "--keep-going"], {
     stdin: `${record}\n${lines.join("\n")}\n`,
   });
