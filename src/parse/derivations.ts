@@ -123,7 +123,7 @@ export class Derivations {
     return this.size.push(size);
   }
 
-  /** The shortest last child first, which makes the first tree branch left as NLTK's does; then the earliest rule. */
+  /** The shortest last child first, which makes the first tree branch left; then the earliest rule. */
   #sort(packings: number[], chart: PackedChart, marks: Int32Array): void {
     packings.sort(
       (a, b) =>

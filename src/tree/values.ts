@@ -21,11 +21,14 @@ export function valueText(value: unknown): string {
   return Array.isArray(value) ? value.filter((part) => part !== null).join("/") : String(value);
 }
 
-/** A label or leaf as Python's `repr` shows it: strings in quotes, and arrays as tuples. */
+/** A label or leaf as Python's `repr` shows it: strings in quotes, arrays as tuples, and objects by any `repr`. */
 export function valueLiteral(value: unknown): string {
   if (typeof value === "string") return formatString(value);
   if (Array.isArray(value)) return `(${value.map(valueLiteral).join(", ")}${value.length === 1 ? "," : ""})`;
-  return value === null ? "None" : String(value);
+  if (value === null) return "None";
+  return typeof value === "object" && "repr" in value && typeof value.repr === "function"
+    ? value.repr()
+    : String(value);
 }
 
 /** A label or leaf for a drawing. Control characters, which would move the cursor, are shown by their symbols. */

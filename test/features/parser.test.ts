@@ -68,6 +68,14 @@ describe("trees", () => {
     expect(total).toBeGreaterThan(30);
   });
 
+  test("print tuples as NLTK does, while a label on its own reads back", () => {
+    const tree = parse("S[SQL=('FROM cities', '', <f>)] -> 'a'", "a").first()!;
+    expect([String(tree), String(tree.label)]).toEqual([
+      "(S[SQL=(FROM cities, , f)] a)",
+      "S[SQL=('FROM cities', '', <f>)]",
+    ]);
+  });
+
   test("may have gaps", () => {
     const grammar = "S -> 'who' Q/NP\nQ/?x -> 'saw' NP/?x\nNP/NP ->\nNP -> 'it'";
     expect(trees(grammar, "who saw")).toEqual(["(S[] who (Q[]/NP[] saw (NP[]/NP[] )))"]);

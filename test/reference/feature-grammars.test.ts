@@ -102,6 +102,20 @@ describe("NLTK's grammars", () => {
     expect(expectTreesOfNltk(cases)).toBeGreaterThan(350);
   });
 
+  test("print NLTK's productions, and its tree for a query", () => {
+    const words = "What cities are located in China".split(" ");
+    const texts = ["sql0.fcfg", "sql1.fcfg", "storage.fcfg"].map((file) => readFileSync(book(file), "utf8"));
+    const theirs = nltk<[string[][], string]>(
+      `grammars = [nltk.grammar.FeatureGrammar.fromstring(text) for text in data["texts"]]
+tree = next(nltk.FeatureChartParser(grammars[0]).parse(data["words"]))
+result = [[str(rule) for rule in grammar.productions()] for grammar in grammars], str(tree)`,
+      { texts, words },
+    );
+    const grammars = texts.map((text) => FeatureGrammar.fromString(text));
+    const tree = new FeatureChartParser(grammars[0]!).parseOne(words);
+    expect([grammars.map((grammar) => grammar.productions().map(String)), String(tree)]).toEqual(theirs);
+  });
+
   test("print and read back equal", () => {
     for (const path of [...paths, largeGrammarPath("alvey.fcfg")]) {
       const grammar = loadGrammar(path);

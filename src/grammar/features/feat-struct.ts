@@ -2,7 +2,7 @@ import { checkList, checkOptions, checkString, invalidArgument } from "../../cor
 import { ReadError } from "../../core/literals.ts";
 import { isExpression } from "../../logic/expression.ts";
 import { formatMatrix } from "./matrix.ts";
-import { formatValue, valueKey } from "./print.ts";
+import { formatRepr, formatValue, valueKey } from "./print.ts";
 import { readStruct } from "./reader.ts";
 import { FeatureSequence, FeatureVariable } from "./sequence.ts";
 import { mapLeaves, substitute } from "./substitute.ts";
@@ -155,9 +155,14 @@ export class FeatStruct implements Iterable<[name: string, value: FeatValue]> {
     return mapLeaves(this, (value) => (isVariable(value) ? undefined : value));
   }
 
-  /** One line, which `fromString` reads back: NLTK's `repr`. */
+  /** One line, which `fromString` reads back: NLTK's `repr`, but with the quotes that the items of a tuple need. */
   toString(): string {
     return formatValue(this);
+  }
+
+  /** @internal How it prints in a tree or a production. */
+  repr(): string {
+    return formatRepr(this);
   }
 
   /** An attribute-value matrix over several lines: NLTK's `str`. */

@@ -1,7 +1,7 @@
 // A feature structure as an attribute-value matrix, in NLTK's layout.
 import { SyntagmaError } from "../../core/errors.ts";
 import type { FeatStruct } from "./feat-struct.ts";
-import { formatValue, sortedFeatures } from "./print.ts";
+import { formatRepr, sortedFeatures } from "./print.ts";
 import { isStruct, sharedStructs } from "./value.ts";
 
 /** The text grows with the square of the depth, and no page is wide enough long before this. */
@@ -25,7 +25,7 @@ export function formatMatrix(root: FeatStruct): string {
     for (const [feature, value] of sortedFeatures(struct)) {
       const name = feature.padEnd(width);
       if (!isStruct(value) || value.kind === "list") {
-        rows.push(`${name} = ${formatValue(value)}`);
+        rows.push(`${name} = ${formatRepr(value)}`);
       } else if (tags.has(value)) {
         rows.push(`${name} -> (${tags.get(value)})`);
       } else {
@@ -48,5 +48,5 @@ export function formatMatrix(root: FeatStruct): string {
     return labelled(tag, rows.length === 0 ? ["[]"] : rows.map((row) => `[ ${row.padEnd(width)} ]`));
   }
 
-  return root.kind === "list" ? formatValue(root) : matrixOf(root, 0).join("\n");
+  return root.kind === "list" ? formatRepr(root) : matrixOf(root, 0).join("\n");
 }

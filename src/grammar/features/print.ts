@@ -8,13 +8,15 @@ import { isBareWord, isCategoryName, isFeatureName } from "./spelling.ts";
 import { type FeatValue, isSequence, isStruct, isVariable, SLASH, sharedStructs, TYPE } from "./value.ts";
 
 type FormatFormula = (formula: Expression) => string;
+/** Prints a value that is no structure. */
+type FormatLeaf = (value: FeatValue) => string;
 
 /** A value in NLTK's notation, which reads back equal. */
 export function formatValue(value: FeatValue, formula: FormatFormula = String): string {
   if (typeof value === "string") return formatString(value);
   if (typeof value === "boolean") return value ? "True" : "False";
   if (value === null) return "None";
-  if (isStruct(value)) return formatStruct(value, formula);
+  if (isStruct(value)) return formatStruct(value, (leaf) => formatValue(leaf, formula));
   if (isSequence(value)) return bracket(value, (item) => formatBare(item, formula));
   return isExpression(value) ? `<${formula(value)}>` : String(value);
 }
@@ -28,6 +30,12 @@ export function formatBare(value: FeatValue, formula: FormatFormula = String): s
 export function formatPlain(value: FeatValue): string {
   if (isSequence(value)) return bracket(value, formatPlain);
   return typeof value === "string" || isExpression(value) ? String(value) : formatValue(value);
+}
+
+/** A value exactly as NLTK shows it, which does not read back if a tuple or set holds a formula or several words. */
+export function formatRepr(value: FeatValue): string {
+  if (isStruct(value)) return formatStruct(value, formatRepr);
+  return isSequence(value) ? formatPlain(value) : formatValue(value);
 }
 
 /** A text that two values share just when they are equal, up to the bound names of their formulas. */
@@ -52,7 +60,7 @@ export function sortedFeatures(struct: FeatStruct): [name: string, value: FeatVa
 /** Something yet to be printed: text, or a structure with what goes before it in full and before a reference to it. */
 type Task = string | { readonly struct: FeatStruct; readonly before: string; readonly beforeReference: string };
 
-function formatStruct(root: FeatStruct, formula: FormatFormula): string {
+function formatStruct(root: FeatStruct, formatLeaf: FormatLeaf): string {
   const shared = sharedStructs(root);
   const tags = new Map<FeatStruct, number>();
   const tasks: Task[] = [{ struct: root, before: "", beforeReference: "" }];
@@ -65,13 +73,13 @@ function formatStruct(root: FeatStruct, formula: FormatFormula): string {
     } else {
       text += task.before;
       if (shared.has(task.struct)) text += `(${tags.set(task.struct, tags.size + 1).size})`;
-      for (const part of partsOf(task.struct, shared, formula).reverse()) tasks.push(part);
+      for (const part of partsOf(task.struct, shared, formatLeaf).reverse()) tasks.push(part);
     }
   }
   return text;
 }
 
-function partsOf(struct: FeatStruct, shared: ReadonlySet<FeatStruct>, formula: FormatFormula): Task[] {
+function partsOf(struct: FeatStruct, shared: ReadonlySet<FeatStruct>, formatLeaf: FormatLeaf): Task[] {
   const parts: Task[] = ["["];
   let suffix: Task = "";
   for (const [name, value] of sortedFeatures(struct)) {
@@ -85,7 +93,7 @@ function partsOf(struct: FeatStruct, shared: ReadonlySet<FeatStruct>, formula: F
       const before = label && `${label}=`;
       if (isStruct(value)) parts.push({ struct: value, before, beforeReference: label });
       else if (label && typeof value === "boolean") parts.push((value ? "+" : "-") + label);
-      else parts.push(before + formatValue(value, formula));
+      else parts.push(before + formatLeaf(value));
     }
   }
   return [...parts, "]", suffix];
