@@ -234,6 +234,12 @@ describe("the home-automation grammar", () => {
     expect(formatAmbiguities(forest.tokens, forest.ambiguities())).toContain("SN -> SN AP SN (line 3)");
   });
 
+  test("warns that a bare noun makes no formula, and names the rule", () => {
+    const [reading] = interpret(load("ambiguous.fcfg"), "turn on light");
+    expect(String(reading!.formula)).toBe("light(\\x.turn_on(x))");
+    expect(reading!.warning).toContain("SV -> V SN (line 2)");
+  });
+
   test("has a Catalan number of them", () => {
     expect(new FeatureChartParser(load("ambiguous.fcfg")).parse(ofs(20).split(" ")).count()).toBe(6_564_120_420n);
   });
