@@ -168,7 +168,7 @@ function harmonise(raw: Tree, joinHyphens: boolean): Tree {
 }
 
 /** The trees of each document in a part of MASC, as the corpus has them. */
-export function rawMascDocuments(part: "train" | "dev"): Tree[][] {
+function rawMascDocuments(part: "train" | "dev"): Tree[][] {
   const root = dataPath("english", "masc-trees", part);
   const files = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".mrg"));
   return files.sort().map((file) => {
@@ -180,7 +180,7 @@ export function rawMascDocuments(part: "train" | "dev"): Tree[][] {
 }
 
 /** The cleaned trees of each document in a part of MASC. With `joinHyphens` off, a hyphen is a token tagged ":". */
-export function mascDocuments(part: "train" | "dev", { joinHyphens = true } = {}): Tree[][] {
+function mascDocuments(part: "train" | "dev", { joinHyphens = true } = {}): Tree[][] {
   return rawMascDocuments(part).map((document) =>
     document
       .map((raw) => harmonise(raw, joinHyphens))

@@ -124,7 +124,7 @@ export class SequenceModel {
   label(words: readonly string[], given: GivenColumns = [], candidates?: Candidates): Uint16Array {
     const { allLabels } = this.#parameters.weights;
     for (let start = 0; start < words.length; ) {
-      if (candidates?.[start]!.length === 1) {
+      if (candidates?.[start]?.length === 1) {
         this.#lattice.add(candidates[start++]![0]!, 0);
         this.#lattice.endToken();
         continue;

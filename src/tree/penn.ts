@@ -20,10 +20,7 @@ export function withoutFunctionTags<Leaf>(root: Tree<string, Leaf>): Tree<string
 }
 
 /** A tree without the nodes that `drop` picks, nor those that are left with no children. The root always stays. */
-export function prune<Label, Leaf>(
-  root: Tree<Label, Leaf>,
-  drop: (node: Tree<Label, Leaf>) => boolean,
-): Tree<Label, Leaf> {
+function prune<Label, Leaf>(root: Tree<Label, Leaf>, drop: (node: Tree<Label, Leaf>) => boolean): Tree<Label, Leaf> {
   const dropped = root.rebuild<Label, Leaf>(root.label, []);
   return fold<Label, Leaf, Tree<Label, Leaf>, Leaf>(root, keep, (node, children) => {
     const kept = children.filter((child) => child !== dropped);

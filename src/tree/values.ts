@@ -18,7 +18,15 @@ function sortedEntries(record: object): unknown[] {
 
 /** A label or leaf as a reader sees it. A tagged token is `word/TAG`, and an untagged one is its word. */
 export function valueText(value: unknown): string {
-  return Array.isArray(value) ? value.filter((part) => part !== null).join("/") : String(value);
+  if (!Array.isArray(value)) return stringOf(value);
+  return value.flatMap((part) => (part === null ? [] : [stringOf(part)])).join("/");
+}
+
+/** Plain data has no text of its own, or even a field named `toString`, so it is shown as JSON. */
+function stringOf(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  const hasText = typeof value.toString === "function" && value.toString !== Object.prototype.toString;
+  return hasText && !Array.isArray(value) ? value.toString() : JSON.stringify(value);
 }
 
 /** A label or leaf as Python's `repr` shows it: strings in quotes, arrays as tuples, and objects by any `repr`. */
@@ -28,7 +36,7 @@ export function valueLiteral(value: unknown): string {
   if (value === null) return "None";
   return typeof value === "object" && "repr" in value && typeof value.repr === "function"
     ? value.repr()
-    : String(value);
+    : stringOf(value);
 }
 
 /** A label or leaf for a drawing. Control characters, which would move the cursor, are shown by their symbols. */
