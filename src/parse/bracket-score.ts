@@ -71,13 +71,14 @@ export class BracketScore {
     correctTags: 0,
   };
 
-  constructor({
-    labelled = true,
-    punctuation = [",", ":", ".", "``", "''"],
-    ignoreLabels = ["TOP", "ROOT", "S1", ""],
-    equalLabels = [["PRT", "ADVP"]],
-    onSentence,
-  }: BracketScoreOptions = {}) {
+  constructor(options: BracketScoreOptions = {}) {
+    const {
+      labelled = true,
+      punctuation = [",", ":", ".", "``", "''"],
+      ignoreLabels = ["TOP", "ROOT", "S1", ""],
+      equalLabels = [["PRT", "ADVP"]],
+      onSentence,
+    } = options;
     this.#labelled = labelled;
     this.#onSentence = onSentence;
     this.#punctuation = new Set(checkList("punctuation", punctuation));

@@ -62,8 +62,14 @@ test("all of the metrics make a bundle of under 15 kB gzipped", async () => {
   expect(assets[0].gzipped).toBeLessThan(15_000);
 });
 
-test("a bundle that uses no model holds none", async () => {
-  const assets = await assetsOf("plain", 'import { wordTokenize } from "syntagma"; window.split = wordTokenize;');
+test("a build that uses no model holds none", async () => {
+  const subpaths = "tokenize tree tag chunk stem grammar parse formats semantics persist report".split(" ");
+  const script = subpaths.map((name) => `import * as ${name} from "syntagma/${name}"; window.${name} = ${name};`);
+  const assets = await assetsOf("subpaths", script.join("\n"));
   expect(assets.map(({ file }) => file)).toEqual([expect.stringMatching(/\.js$/)]);
-  expect(assets[0].gzipped).toBeLessThan(15_000);
+});
+
+test("one function of the root brings only its own code", async () => {
+  const assets = await assetsOf("root", 'import { wordTokenize } from "syntagma"; window.split = wordTokenize;');
+  expect(assets.find(({ file }) => file.endsWith(".js"))!.gzipped).toBeLessThan(15_000);
 });

@@ -108,7 +108,7 @@ test.each<[name: string, sample: string, read: (text: string) => unknown]>([
 });
 
 test.each<[name: string, sample: unknown, read: (json: never) => unknown]>([
-  ["tree", Tree.fromString("(S (NP owls) (VP hunt))").toJSON(), (json) => Tree.fromJSON(json).formatJson()],
+  ["tree", Tree.fromString("(S (NP owls) (VP hunt))").toJSON(), (json) => String(Tree.fromJSON(json))],
   ["formula", Expression.fromString("all x.(P(x) & -(x = a))").toJSON(), (json) => String(Expression.fromJSON(json))],
   [
     "NLTK tagger",

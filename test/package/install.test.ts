@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -51,8 +51,11 @@ describe("the tarball", () => {
       posTag("owl");`;
     writeFileSync(join(app, "browser.ts"), source);
     writeFileSync(join(app, "node.ts"), SUBPATHS.map((name, i) => `export * as m${i} from "${name}";`).join("\n"));
+    const flags = ["--noEmit", "--strict", "--module", "nodenext"];
     const tsc = (...args: string[]) =>
-      run(app, join(ROOT, "node_modules/.bin/tsc"), ["--noEmit", "--strict", "--module", "nodenext", ...args]);
+      spawnSync(join(ROOT, "node_modules/.bin/tsc"), [...flags, ...args], { cwd: app, encoding: "utf8" }).output.join(
+        "",
+      );
     expect(tsc("browser.ts")).toBe("");
     expect(tsc("node.ts", "--types", "node", "--typeRoots", join(ROOT, "node_modules/@types"))).toBe("");
   });

@@ -144,7 +144,8 @@ export class TrainingCorpus {
     return readers.subarray(0, count);
   }
 
-  probeOf({ kind, positions }: Feature): Probe {
+  probeOf(feature: Feature): Probe {
+    const { kind, positions } = feature;
     return { column: this.kinds.idOf(kind), offsets: Int32Array.from(positions) };
   }
 
