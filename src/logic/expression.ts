@@ -1,7 +1,7 @@
 import { checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { ReadError } from "../core/literals.ts";
 import { inferTypes } from "./inference.ts";
-import { formatJSON, fromJSON, toJSON } from "./json.ts";
+import { formatJson, fromJSON, toJSON } from "./json.ts";
 import { alphaKey } from "./key.ts";
 import { isValidName, Lexer } from "./lexer.ts";
 import { isPlaceholder, isVariableName } from "./names.ts";
@@ -137,12 +137,12 @@ abstract class Node implements Syntax.ExpressionMethods {
     return print(this.#self, LATEX);
   }
 
-  toJSON(): Syntax.ExpressionJSON {
+  toJSON(): Syntax.ExpressionJson {
     return toJSON(this.#self);
   }
 
-  formatJSON(): string {
-    return formatJSON(this.#self);
+  formatJson(): string {
+    return formatJson(this.#self);
   }
 }
 
@@ -257,7 +257,7 @@ export const Expression: {
   /** Reads NLTK's notation, with its ASCII, word and Unicode spellings. A fault is a `ReadError` with its position. */
   fromString(text: string, options?: ExpressionOptions): Expression;
   /** Builds an expression from plain data, whose parts may be expressions: `{ kind: "and", first, second }`. */
-  fromJSON(data: Syntax.ExpressionJSON): Expression;
+  fromJSON(data: Syntax.ExpressionJson): Expression;
   [Symbol.hasInstance](value: unknown): value is Expression;
 } = {
   fromString(text, options = {}) {

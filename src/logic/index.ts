@@ -8,7 +8,7 @@ export type {
   Atom,
   BinaryExpression,
   BinderExpression,
-  ExpressionJSON,
+  ExpressionJson,
   ExpressionMethods,
   NameExpression,
   NegatedExpression,

@@ -3,14 +3,14 @@ import { SyntagmaError } from "../core/errors.ts";
 import { isValidName } from "./lexer.ts";
 import { isVariableName } from "./names.ts";
 import { render } from "./printer.ts";
-import { type Builder, type Expression, type ExpressionJSON, isBinder, isName } from "./syntax.ts";
+import { type Builder, type Expression, type ExpressionJson, isBinder, isName } from "./syntax.ts";
 import { walk } from "./walk.ts";
 
 /** `JSON.stringify` recurses, and overflows the stack not far beyond this depth. */
 const MAX_DEPTH = 2000;
 
 /** The JSON text of an expression. */
-export function formatJSON(root: Expression): string {
+export function formatJson(root: Expression): string {
   return render(root, (e) => {
     const start = `{"kind":"${e.kind}",`;
     if (isName(e)) return [`${start}"name":${JSON.stringify(e.name)}}`];
@@ -22,21 +22,21 @@ export function formatJSON(root: Expression): string {
 }
 
 /** An expression as plain data. */
-export function toJSON(root: Expression): ExpressionJSON {
+export function toJSON(root: Expression): ExpressionJson {
   let depth = 0;
   const enter = (): void => {
     if (++depth <= MAX_DEPTH) return;
     throw new SyntagmaError(
       "LIMIT_EXCEEDED",
-      `The formula nests more than ${MAX_DEPTH} deep, too deep for JSON.stringify. Use formatJSON(), which has no limit.`,
+      `The formula nests more than ${MAX_DEPTH} deep, too deep for JSON.stringify. Use formatJson(), which has no limit.`,
     );
   };
   walk(root, enter, () => depth--);
-  return JSON.parse(formatJSON(root)) as ExpressionJSON;
+  return JSON.parse(formatJson(root)) as ExpressionJson;
 }
 
 /** The parts that an object says it has, once its other fields are checked. */
-function checkedParts(data: ExpressionJSON): ExpressionJSON[] {
+function checkedParts(data: ExpressionJson): ExpressionJson[] {
   switch (data?.kind) {
     case "variable":
     case "constant": {
@@ -65,7 +65,7 @@ function checkedParts(data: ExpressionJSON): ExpressionJSON[] {
   }
 }
 
-function assemble(build: Builder, data: ExpressionJSON, parts: Expression[]): Expression {
+function assemble(build: Builder, data: ExpressionJson, parts: Expression[]): Expression {
   switch (data.kind) {
     case "variable":
     case "constant":
@@ -87,11 +87,11 @@ function assemble(build: Builder, data: ExpressionJSON, parts: Expression[]): Ex
 /** The expression that plain data describes. Parts that are expressions already are kept as they are. */
 export function fromJSON(
   build: Builder,
-  root: ExpressionJSON,
+  root: ExpressionJson,
   isBuilt: (part: unknown) => part is Expression,
 ): Expression {
-  const built = new Map<ExpressionJSON, Expression>();
-  const entered = new Set<ExpressionJSON>();
+  const built = new Map<ExpressionJson, Expression>();
+  const entered = new Set<ExpressionJson>();
   const pending = [root];
   while (pending.length > 0) {
     const data = pending.at(-1)!;

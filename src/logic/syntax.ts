@@ -40,12 +40,12 @@ export interface BinaryExpression extends ExpressionMethods {
 }
 
 /** An expression as plain data: the same fields, without the methods. */
-export type ExpressionJSON =
+export type ExpressionJson =
   | { kind: NameExpression["kind"]; name: string }
-  | { kind: "application"; function: ExpressionJSON; argument: ExpressionJSON }
-  | { kind: BinderExpression["kind"]; variable: string; term: ExpressionJSON }
-  | { kind: "not"; term: ExpressionJSON }
-  | { kind: BinaryExpression["kind"]; first: ExpressionJSON; second: ExpressionJSON };
+  | { kind: "application"; function: ExpressionJson; argument: ExpressionJson }
+  | { kind: BinderExpression["kind"]; variable: string; term: ExpressionJson }
+  | { kind: "not"; term: ExpressionJson }
+  | { kind: BinaryExpression["kind"]; first: ExpressionJson; second: ExpressionJson };
 
 /** One conjunct of an existential conjunction, such as `in(x,y)`. An equality has the predicate `=`. */
 export interface Atom {
@@ -111,9 +111,9 @@ export interface ExpressionMethods {
   /** LaTeX, for math mode. */
   toLatex(): string;
   /** Plain data, which `Expression.fromJSON` reads back. Nesting too deep for `JSON.stringify` is an error. */
-  toJSON(): ExpressionJSON;
+  toJSON(): ExpressionJson;
   /** The text of `toJSON`, at any depth. */
-  formatJSON(): string;
+  formatJson(): string;
 }
 
 /** Makes expressions from parts that are known to be valid. */

@@ -1,21 +1,21 @@
 import fc from "fast-check";
-import { Expression, type ExpressionJSON } from "syntagma/logic";
+import { Expression, type ExpressionJson } from "syntagma/logic";
 
-const name = (kind: "variable" | "constant", ...names: string[]): fc.Arbitrary<ExpressionJSON> =>
+const name = (kind: "variable" | "constant", ...names: string[]): fc.Arbitrary<ExpressionJson> =>
   fc.constantFrom(...names).map((name) => ({ kind, name }));
 
-const apply = (fn: ExpressionJSON, ...args: ExpressionJSON[]): ExpressionJSON =>
+const apply = (fn: ExpressionJson, ...args: ExpressionJson[]): ExpressionJson =>
   args.reduce((applied, argument) => ({ kind: "application", function: applied, argument }), fn);
 
 const individualVariable = fc.constantFrom("x", "y", "z1");
 const individual = fc.oneof(name("variable", "x", "y", "z1"), name("constant", "ann", "bob"));
 const connective = fc.constantFrom(...(["and", "or", "implies", "iff"] as const));
 
-type Shape = fc.Arbitrary<ExpressionJSON>;
+type Shape = fc.Arbitrary<ExpressionJson>;
 
 /** Any expression that the notation can write, well typed or not. Few names, so that they often collide. */
 export const expressions: fc.Arbitrary<Expression> = fc
-  .letrec<{ term: ExpressionJSON; fn: ExpressionJSON; application: ExpressionJSON }>((tie) => {
+  .letrec<{ term: ExpressionJson; fn: ExpressionJson; application: ExpressionJson }>((tie) => {
     const binder = (...kinds: ("lambda" | "exists" | "all" | "iota")[]): Shape =>
       fc.record({
         kind: fc.constantFrom(...kinds),
@@ -50,7 +50,7 @@ export const expressions: fc.Arbitrary<Expression> = fc
 
 /** First-order formulas over `owl`, `see`, `ann` and `bob`. */
 export const formulas: fc.Arbitrary<Expression> = fc
-  .letrec<{ formula: ExpressionJSON }>((tie) => {
+  .letrec<{ formula: ExpressionJson }>((tie) => {
     const quantified = (kind: "exists" | "all", term: Shape): Shape =>
       fc.record({ kind: fc.constant(kind), variable: individualVariable, term });
     const binary = (kind: typeof connective): Shape =>

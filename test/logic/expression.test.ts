@@ -198,7 +198,7 @@ test("no operation overflows the stack", () => {
   const text = `${"exists x.(owl(x) & ".repeat(depth)}rain${")".repeat(depth)}`;
   const e = read(`(\\y.${text})(ann)`).simplify();
   expect(String(e)).toBe(text);
-  expect(Expression.fromJSON(JSON.parse(e.formatJSON())).equals(e.normalize())).toBe(true);
+  expect(Expression.fromJSON(JSON.parse(e.formatJson())).equals(e.normalize())).toBe(true);
   expect([e.atoms().length, e.prenex().kind, String(e.type)]).toEqual([depth + 1, "exists", "t"]);
   expect(errorOf(() => JSON.stringify(e)).code).toBe("LIMIT_EXCEEDED");
   expect(JSON.stringify(read(`${"-".repeat(1999)}P`))).toContain('"name":"P"');

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { FeatStruct, FeatureGrammar, FeatureSequence, type FeatValue, generate } from "syntagma/grammar";
-import { Expression, type ExpressionJSON } from "syntagma/logic";
+import { Expression, type ExpressionJson } from "syntagma/logic";
 import { loadGrammar, loadParser } from "syntagma/node";
 import { FeatureChartParser, formatAmbiguities } from "syntagma/parse";
 import { interpret } from "syntagma/semantics";
@@ -15,7 +15,7 @@ import { errorOf } from "../support/errors.ts";
 
 /** A label or a value in the form in which the two sides are compared. */
 type Plain =
-  string | { formula: ExpressionJSON } | { items: Plain[]; isSet: boolean } | { features: [string, Plain][] };
+  string | { formula: ExpressionJson } | { items: Plain[]; isSet: boolean } | { features: [string, Plain][] };
 type PlainTree = string | [Plain, ...PlainTree[]];
 
 const NLTK_TREES = `

@@ -135,7 +135,7 @@ export class Interpreter implements Annotator {
         warning: warning ?? undefined,
         ...this.#verdict(formula, warn),
       };
-      return `${JSON.stringify(fields).slice(0, -1)},"formula":${formula?.formatJSON() ?? null}}`;
+      return `${JSON.stringify(fields).slice(0, -1)},"formula":${formula?.formatJson() ?? null}}`;
     });
     return `${head.slice(0, -1)},"readings":[${items}]}\n`;
   }
