@@ -44,10 +44,20 @@ export interface ChunkTagOptions {
   readonly scheme?: ChunkScheme | undefined;
 }
 
+const HYPHEN = 0x2d;
+const B = 0x42;
+const E = 0x45;
+const I = 0x49;
+const L = 0x4c;
+const O = 0x4f;
+const S = 0x53;
+const U = 0x55;
+
 /** Whether `tag` is `O`, or a prefix of any scheme with a type. */
 export function isChunkTag(tag: string): boolean {
-  if (tag.length < 3 || tag[1] !== "-") return tag === "O";
-  return tag[0] === "B" || tag[0] === "I" || "ESLU".includes(tag[0]!);
+  const prefix = tag.charCodeAt(0);
+  if (tag.length < 3 || tag.charCodeAt(1) !== HYPHEN) return tag.length === 1 && prefix === O;
+  return prefix === B || prefix === I || prefix === E || prefix === S || prefix === L || prefix === U;
 }
 
 function badChunkTag(reason: string, tags: readonly (string | null)[], index: number): SyntagmaError {
@@ -62,22 +72,22 @@ export function tagsToSpans(tags: readonly (string | null)[], options: ChunkTagO
   let open: { label: string; start: number; end: number } | undefined;
   for (let i = 0; i < tags.length; i++) {
     const tag = tags[i] ?? "O";
-    if (tag === "O") {
-      open = undefined;
-      continue;
-    }
     if (typeof tag !== "string" || !isChunkTag(tag)) {
       throw badChunkTag("is neither O nor one of B-, I-, E-, S-, L- and U- with a type", tags, i);
     }
-    const prefix = tag[0];
+    const prefix = tag.charCodeAt(0);
+    if (prefix === O) {
+      open = undefined;
+      continue;
+    }
     const label = sharedSlice(tag, 2, tag.length);
-    const begins = prefix === "B" || prefix === "S" || prefix === "U";
+    const begins = prefix === B || prefix === S || prefix === U;
     if (!begins && open?.label === label) open.end++;
     else {
       open = { label, start: i, end: i + 1 };
       spans.push(open);
     }
-    if (prefix !== "B" && prefix !== "I") open = undefined;
+    if (prefix !== B && prefix !== I) open = undefined;
   }
   if (options.strict) checkSequence(tags, spans, options.scheme ?? schemeOf(tags));
   return spans;
@@ -134,15 +144,18 @@ export function spansToTree<Leaf>(
   spans: readonly ChunkSpan[],
   rootLabel = "S",
 ): Tree<string, Leaf> {
-  const children: (Leaf | Tree<string, Leaf>)[] = [];
+  // A copy of the leaves is about the right size for the root's children, and saves growing a list.
+  const children: (Leaf | Tree<string, Leaf>)[] = leaves.slice();
+  let size = 0;
   let next = 0;
-  for (const { label, start, end } of spans) {
-    while (next < start) children.push(leaves[next++]!);
-    children.push(new Tree<string, Leaf>(label, leaves.slice(start, end)));
+  for (let i = 0; i < spans.length; i++) {
+    const { label, start, end } = spans[i]!;
+    while (next < start) children[size++] = leaves[next++]!;
+    children[size++] = new Tree<string, Leaf>(label, leaves, start, end);
     next = end;
   }
-  while (next < leaves.length) children.push(leaves[next++]!);
-  return new Tree<string, Leaf>(rootLabel, children);
+  while (next < leaves.length) children[size++] = leaves[next++]!;
+  return new Tree<string, Leaf>(rootLabel, children, 0, size);
 }
 
 /** The leaves of a shallow tree and the spans of its chunks. A chunk inside a chunk is an error. */

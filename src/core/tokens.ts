@@ -45,3 +45,11 @@ export function checkTaggedTokens(tokens: TaggedTokens): readonly TaggedToken[] 
 export function isTaggedToken(value: unknown): value is TaggedToken {
   return Array.isArray(value) && typeof value[0] === "string" && (typeof value[1] === "string" || value[1] === null);
 }
+
+/**
+ * `[word, tag]`, for a hot loop. Once the arrays of a literal have lived long, V8 makes all its later ones in the old
+ * generation, where those that are soon dropped cost twice as much. It keeps no such record for a rest parameter.
+ */
+export function taggedToken(...token: TaggedToken): TaggedToken {
+  return token;
+}

@@ -2,6 +2,7 @@
 // them is taken for Windows-1252 if it reads as a Western European language, and is otherwise refused, never guessed.
 
 import { invalidArgument } from "../core/arguments.ts";
+import { withCapacity } from "../core/buffers.ts";
 import { formatPlace, SyntagmaError, show } from "../core/errors.ts";
 import { checkBlockLength, lookAhead } from "./blocks.ts";
 
@@ -195,20 +196,27 @@ class Decoder {
 
   /** Decodes up to the last line end or space of what has come, where neither encoding is inside a character. */
   *#byLines(pieces: Iterable<Uint8Array>, mayBeLegacy: boolean): Generator<string> {
-    let held: Uint8Array[] = [];
+    // One buffer serves for all the pieces, since fresh memory costs more than decoding does.
+    let held = new Uint8Array(0);
     let heldLength = 0;
+    const hold = (bytes: Uint8Array): Uint8Array => {
+      held = withCapacity(held, heldLength + bytes.length);
+      held.set(bytes, heldLength);
+      heldLength += bytes.length;
+      return held.subarray(0, heldLength);
+    };
     for (const piece of pieces) {
       let end = piece.lastIndexOf(LF) + 1 || piece.lastIndexOf(CR) + 1;
       if (end === 0 && heldLength > 2 ** 16) end = piece.findLastIndex((byte) => byte < 0x80) + 1;
       if (end > 0) {
-        yield this.#lines(concatBytes([...held, piece.subarray(0, end)]), mayBeLegacy);
-        [held, heldLength] = [[], 0];
+        const whole = piece.subarray(0, end);
+        yield this.#lines(heldLength === 0 ? whole : hold(whole), mayBeLegacy);
+        heldLength = 0;
       }
-      if (end < piece.length) held.push(new Uint8Array(piece.subarray(end)));
-      heldLength += piece.length - end;
+      hold(piece.subarray(end));
       checkBlockLength(heldLength, this.#line);
     }
-    if (held.length > 0) yield this.#lines(concatBytes(held), mayBeLegacy);
+    if (heldLength > 0) yield this.#lines(held.subarray(0, heldLength), mayBeLegacy);
   }
 
   #asUtf8(bytes: Uint8Array): string | undefined {

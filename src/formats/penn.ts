@@ -2,6 +2,7 @@
 
 import { SyntagmaError, show, within } from "../core/errors.ts";
 import { positionAt } from "../core/position.ts";
+import { BACKSLASH } from "../tree/escapes.ts";
 import { type Tree, treeReader } from "../tree/tree.ts";
 import { walk } from "../tree/walk.ts";
 import { checkBlockLength, isBlank, type TextBlock, type TextPieces, wholeLines } from "./blocks.ts";
@@ -9,18 +10,17 @@ import { type CorpusSentence, TITLE_REMEDY } from "./sentence.ts";
 
 const OPEN = 0x28;
 const CLOSE = 0x29;
-const BACKSLASH = 0x5c;
 /** Between trees: the Treebank's copyright banner, and the comment marks that other treebanks use. */
 const COMMENT = /^\s*(?:\*x\*|#|;|%%|\/\/)/;
 
 /** How many more brackets the text from `start` to `end` opens than it closes, not counting escaped ones. */
 function balance(text: string, start: number, end: number): number {
   let depth = 0;
-  for (let i = start; i < end; i++) {
+  for (let i = start; i < end; ) {
     const code = text.charCodeAt(i);
     if (code === OPEN) depth++;
     else if (code === CLOSE) depth--;
-    else if (code === BACKSLASH) i++;
+    i += code === BACKSLASH ? 2 : 1;
   }
   return depth;
 }

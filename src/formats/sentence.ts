@@ -1,7 +1,7 @@
 import { type ChunkSpan, type ChunkTree, spansToTree } from "../chunk/iob.ts";
 import { checkChoice } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
-import type { TaggedToken } from "../core/tokens.ts";
+import { type TaggedToken, taggedToken } from "../core/tokens.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { ConlluSentence } from "./conllu.ts";
 
@@ -75,7 +75,9 @@ function missingLayer(layer: string, sources: string, { words, file, line }: Cor
 }
 
 function pair(words: readonly string[], tags: CorpusSentence["tags"]): TaggedToken[] {
-  return words.map((word, i) => [word, tags?.[i] ?? null]);
+  const tokens = new Array<TaggedToken>(words.length);
+  for (let i = 0; i < words.length; i++) tokens[i] = taggedToken(words[i]!, tags?.[i] ?? null);
+  return tokens;
 }
 
 /** The tags of a sentence. It is an error if its source has none. */

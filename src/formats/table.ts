@@ -38,9 +38,8 @@ interface TableOptions extends Pick<FormatOptions, "columns"> {
 const SAMPLE_LENGTH = 4096;
 const QUOTE = 0x22;
 const HASH = 0x23;
+const HYPHEN = 0x2d;
 const KEYED_COMMENT = /^\s*"?#\s*[\w.-]+(?: id)?\s*=\s/;
-
-const isDocumentStart = (cell: string) => cell.length === DOCUMENT_START.length && cell === DOCUMENT_START;
 
 function chooseSplitter(rows: readonly string[], { separator, format }: TableOptions): RowSplitter {
   const isCsv = format === undefined ? isSpreadsheet(rows) : format === "csv";
@@ -156,7 +155,7 @@ class TableReader {
     const end = readPlainRow(lines, start, cells);
     if (end < 0 || end - start === this.#header?.length) return -1;
     const { words, chunk, ne } = this.#at;
-    if (isDocumentStart(cells[words]!) || (words > 0 && isDocumentStart(cells[0]!))) return -1;
+    if ((first === HYPHEN && cells[0] === DOCUMENT_START) || (words > 0 && cells[words] === DOCUMENT_START)) return -1;
     if ((chunk >= 0 && !isChunkTag(cells[chunk]!)) || (ne >= 0 && !isChunkTag(cells[ne]!))) return -1;
     this.#sentence.add(cells, line);
     return end;

@@ -6,7 +6,7 @@
 
 import { invalidArgument } from "../core/arguments.ts";
 
-const BACKSLASH = 0x5c;
+export const BACKSLASH = 0x5c;
 const EMPTY = "\\ε";
 const LIKE_EMPTY = /^\\+ε$/;
 const SPACE = /\s/;

@@ -1,8 +1,8 @@
 import { checkString } from "../core/arguments.ts";
 import { matchAt, ReadError } from "../core/literals.ts";
 import { pythonRegExp } from "../core/python-regexp.ts";
-import { sharedSlice } from "../core/short-strings.ts";
-import { Brackets, isSpace } from "./escapes.ts";
+import { packedSlice } from "../core/short-strings.ts";
+import { BACKSLASH, Brackets, isSpace } from "./escapes.ts";
 import type { Tree } from "./tree.ts";
 import { isTree } from "./walk.ts";
 
@@ -23,7 +23,12 @@ export interface TreeReadOptions<Label = string, Leaf = string> {
 }
 
 /** `Tree`'s constructor, handed to the readers. */
-export type Build<Label, Leaf> = (label: Label, children: (Tree<Label, Leaf> | Leaf)[]) => Tree<Label, Leaf>;
+export type Build<Label, Leaf> = (
+  label: Label,
+  children: readonly (Tree<Label, Leaf> | Leaf)[],
+  start?: number,
+  end?: number,
+) => Tree<Label, Leaf>;
 
 /** Reads the trees of a text one after another. */
 export class TreeReader<Label = string, Leaf = string> {
@@ -95,39 +100,41 @@ export class TreeReader<Label = string, Leaf = string> {
     const labels: string[] = [];
     const starts: number[] = [];
     const children: (Tree<Label, Leaf> | Leaf)[] = [];
+    let size = 0;
     while (this.#at < text.length) {
       const code = text.charCodeAt(this.#at);
       if (code === open) {
         this.#at++;
         this.#skipSpace();
         labels.push(this.#readToken(this.#nodePattern));
-        starts.push(children.length);
+        starts.push(size);
       } else if (code === close) {
         this.#at++;
         const start = starts.pop()!;
-        // Most nodes have one child, for which `splice` is slow.
-        const own = start === children.length - 1 ? [children.pop()!] : children.splice(start);
-        const node = this.#node(labels.pop()!, own, labels.length === 0);
+        const label = labels.pop()!;
         if (labels.length === 0) {
           this.#skipSpace();
-          return node;
+          return this.#root(label, children, size);
         }
-        children.push(node);
+        children[start] = this.#node(label, children, start, size);
+        size = start + 1;
       } else {
-        children.push(this.#readLeaf());
+        children[size++] = this.#readLeaf();
       }
       this.#skipSpace();
     }
     return undefined;
   }
 
-  #node(label: string, children: (Tree<Label, Leaf> | Leaf)[], isRoot: boolean): Tree<Label, Leaf> {
-    const { readNode, removeEmptyTopBracketing } = this.#options;
-    if (isRoot && removeEmptyTopBracketing && label === "" && children.length === 1) {
-      const only = children[0]!;
-      if (isTree<Label, Leaf>(only)) return only;
-    }
-    return this.#build(readNode ? readNode(label) : (label as Label), children);
+  #node(label: string, children: readonly (Tree<Label, Leaf> | Leaf)[], start: number, end: number): Tree<Label, Leaf> {
+    const { readNode } = this.#options;
+    return this.#build(readNode ? readNode(label) : (label as Label), children, start, end);
+  }
+
+  #root(label: string, children: readonly (Tree<Label, Leaf> | Leaf)[], size: number): Tree<Label, Leaf> {
+    const first = children[0]!;
+    const isWrapper = this.#options.removeEmptyTopBracketing && label === "" && size === 1;
+    return isWrapper && isTree<Label, Leaf>(first) ? first : this.#node(label, children, 0, size);
   }
 
   #readLeaf(): Leaf {
@@ -139,14 +146,38 @@ export class TreeReader<Label = string, Leaf = string> {
   }
 
   #readToken(pattern: RegExp | undefined): string {
+    if (pattern === undefined) return this.#readPlainToken() ?? this.#readAnyToken();
+    const token = matchAt(pattern, this.#text, this.#at)?.[0] ?? "";
+    this.#at += token.length;
+    return token;
+  }
+
+  /** The token at the current place, in one pass, unless it has a backslash or a NUL, or ends the text. */
+  #readPlainToken(): string | undefined {
+    const text = this.#text;
+    const { open, close } = this.#brackets;
     const start = this.#at;
-    if (pattern !== undefined) {
-      const token = matchAt(pattern, this.#text, start)?.[0] ?? "";
-      this.#at += token.length;
-      return token;
+    let high = 0;
+    let low = 0;
+    let union = 0;
+    for (let at = start; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === open || code === close || isSpace(code)) {
+        this.#at = at;
+        return at === start ? "" : packedSlice(text, start, at, high, low, union);
+      }
+      if (code === BACKSLASH || code === 0) break;
+      high = (high << 8) | (low >>> 24);
+      low = (low << 8) | code;
+      union |= code;
     }
+    return undefined;
+  }
+
+  #readAnyToken(): string {
+    const start = this.#at;
     this.#at = this.#brackets.tokenEnd(this.#text, start, this.#escapes);
-    const token = sharedSlice(this.#text, start, this.#at);
+    const token = this.#text.slice(start, this.#at);
     return this.#escapes && token.includes("\\") ? this.#brackets.unescape(token) : token;
   }
 

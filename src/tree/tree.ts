@@ -28,6 +28,20 @@ import { drawTextArt, type TreeArtOptions } from "./text-art.ts";
 import { sameValue } from "./values.ts";
 import { fold, keep, walk } from "./walk.ts";
 
+/** `items.slice(start, end)`. Most nodes have very few children, and a literal costs a fraction of that call. */
+function copyRange<T>(items: readonly T[], start: number, end: number): T[] {
+  switch (Math.min(end, items.length) - start) {
+    case 1:
+      return [items[start]!];
+    case 2:
+      return [items[start]!, items[start + 1]!];
+    case 3:
+      return [items[start]!, items[start + 1]!, items[start + 2]!];
+    default:
+      return items.slice(start, end);
+  }
+}
+
 /** An immutable tree: a label, and children that are subtrees or leaves. No method is limited by its depth. */
 export class Tree<Label = string, Leaf = string> {
   /** What the node is, such as `"NP"`. */
@@ -40,7 +54,8 @@ export class Tree<Label = string, Leaf = string> {
   constructor(label: Label, children: readonly (Tree<Label, Leaf> | Leaf)[], start: number, end: number);
   constructor(label: Label, children: Iterable<Tree<Label, Leaf> | Leaf>, start = 0, end?: number) {
     this.label = label;
-    this.children = checkList("children", children).slice(start, end);
+    const list = checkList("children", children);
+    this.children = copyRange(list, start, end ?? list.length);
   }
 
   /** Reads bracket notation, such as `(S (NP owls) (VP hunt))`. A fault is a `ReadError` with its line and column. */
@@ -53,7 +68,7 @@ export class Tree<Label = string, Leaf = string> {
 
   /** The tree whose `toJSON` gave `data`. */
   static fromJSON<Label = string, Leaf = string>(data: unknown): Tree<Label, Leaf> {
-    return treeFromJson<Label, Leaf>(data, (label, children) => new Tree(label, children));
+    return treeFromJson<Label, Leaf>(data, buildTree);
   }
 
   /** @internal A new tree, for the files that cannot import this class. */
@@ -249,5 +264,14 @@ export function treeReader<Label = string, Leaf = string>(
   text: string,
   options: TreeReadOptions<Label, Leaf> = {},
 ): TreeReader<Label, Leaf> {
-  return new TreeReader<Label, Leaf>(text, (label, children) => new Tree(label, children), options);
+  return new TreeReader<Label, Leaf>(text, buildTree, options);
+}
+
+function buildTree<Label, Leaf>(
+  label: Label,
+  children: readonly (Tree<Label, Leaf> | Leaf)[],
+  start = 0,
+  end = children.length,
+): Tree<Label, Leaf> {
+  return new Tree(label, children, start, end);
 }

@@ -1,6 +1,7 @@
 import { readPennTrees } from "../../formats/penn.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
 import type { Tree } from "../../tree/tree.ts";
+import { walk } from "../../tree/walk.ts";
 import type { FileIds } from "../file-ids.ts";
 import { blocksOf, type Choice } from "../reader.ts";
 import type { CorpusView } from "../view.ts";
@@ -28,8 +29,15 @@ export class BracketParseCorpusReader extends SentenceCorpusReader {
 
   protected *read(pieces: Iterable<string>): Generator<CorpusSentence> {
     for (const { tree, line } of readPennTrees(pieces, this.#commentChar)) {
-      const tagged = tree.pos();
-      yield { words: tagged.map(([word]) => word), tags: tagged.map(([, tag]) => tag), tree, line };
+      const words: string[] = [];
+      const tags: string[] = [];
+      walk(tree, {
+        leaf(word, _, parent) {
+          words.push(word);
+          tags.push(parent.label);
+        },
+      });
+      yield { words, tags, tree, line };
     }
   }
 }
