@@ -39,13 +39,22 @@ const USES = [
 const PRELUDE = `import { BracketParseCorpusReader, loadCorpus } from "syntagma/corpus";
 const load = (name) => loadCorpus(name, data);`;
 
+/** The files to warm up on are about a quarter as long as those that are timed, so each side reads them this often. */
+const WARM_UP_PASSES = 5;
+
+const warmUp = (statement: string): string => `\n${statement}`.repeat(WARM_UP_PASSES);
+
 /** Reading whole corpora from disk, each side in a process of its own. */
 export default function* corpora(): Generator<Row> {
   const data = { paths: [dataPath("nltk_data")], otherTrees: dataPath("english/masc-trees/dev") };
   for (const { measure, ours, theirs } of JOBS) {
     for (const use of USES) {
-      const mine = timeNode<number>(`${PRELUDE}\n${use.ours(ours[0])}`, use.ours(ours[1]), data);
-      const peer = timeNltk<number>(`from nltk.corpus import *\n${use.theirs(theirs[0])}`, use.theirs(theirs[1]), data);
+      const mine = timeNode<number>(PRELUDE + warmUp(use.ours(ours[0])), use.ours(ours[1]), data);
+      const peer = timeNltk<number>(
+        `from nltk.corpus import *${warmUp(use.theirs(theirs[0]))}`,
+        use.theirs(theirs[1]),
+        data,
+      );
       if (mine.result !== peer.result)
         throw new Error(`${measure}: ${mine.result} items, but NLTK has ${peer.result}.`);
       yield {
