@@ -1,6 +1,6 @@
 import { withCapacity } from "../../core/buffers.ts";
 import { SymbolTable } from "../../core/symbols.ts";
-import type { TaggedToken } from "../../core/tokens.ts";
+import { type TaggedToken, taggedToken } from "../../core/tokens.ts";
 import { WordIndex } from "../../learn/word-index.ts";
 import type { BackoffChain } from "../sequential.ts";
 import type { Tag } from "../tagging.ts";
@@ -93,7 +93,7 @@ export class CompiledRules {
         tag = initial.tagOne(i, history);
         tags[i] = numberIn(this.#tags, tag);
       }
-      tokens[i] = [sentence[i]!, tag];
+      tokens[i] = taggedToken(sentence[i]!, tag);
     }
     this.#run(tokens);
     return tokens;
@@ -150,7 +150,7 @@ export class CompiledRules {
     for (let i = 0; i < count; i++) {
       const at = this.#chosen[i]!;
       this.#columns[TAGS]![at] = tag;
-      tokens[at] = [tokens[at]![0], this.#tags.symbolOf(tag) as Tag];
+      tokens[at] = taggedToken(tokens[at]![0], this.#tags.symbolOf(tag) as Tag);
     }
     this.#linkTags(tokens.length);
   }

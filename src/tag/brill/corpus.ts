@@ -155,7 +155,10 @@ export class TrainingCorpus {
 
   /** Whether token `at` has the tag and passes the tests. */
   matches(at: number, tag: number, tests: readonly Test[]): boolean {
-    return this.columns[TAGS]![at] === tag && allHold(tests, this.columns, at, this.start[at]!, this.end[at]!);
+    const { columns } = this;
+    // Most tokens fail even with the whole corpus for a sentence, and then their own bounds need not be fetched.
+    if (columns[TAGS]![at] !== tag || !allHold(tests, columns, at, 0, this.size)) return false;
+    return allHold(tests, columns, at, this.start[at]!, this.end[at]!);
   }
 
   /** The fewest places that hold every token which has `tag` rightly and passes the tests. */

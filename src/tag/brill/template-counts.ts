@@ -39,6 +39,9 @@ export class TemplateCounts {
   readonly #corpus: TrainingCorpus;
   readonly #probes: readonly Probe[];
   readonly #contexts: TupleTable;
+  /** The contexts whose breaks are being counted, and the number of each. They are few, so this table stays in cache. */
+  readonly #watched: TupleTable;
+  readonly #watchedContexts: number[] = [];
   #contextData = new Int32Array(0);
   #ruleData = new Int32Array(0);
 
@@ -46,6 +49,7 @@ export class TemplateCounts {
     this.#corpus = corpus;
     this.#probes = probes;
     this.#contexts = new TupleTable(probes.length + 1);
+    this.#watched = new TupleTable(probes.length + 1);
   }
 
   /** The offsets at which the template reads a column. It always reads the tag of the token itself. */
@@ -76,8 +80,11 @@ export class TemplateCounts {
   countBreaks(rule: number, limit: number): void {
     const corpus = this.#corpus;
     const data = this.#contextData;
-    const row = this.#contextOf(rule) * CONTEXT_FIELDS;
+    const context = this.#contextOf(rule);
+    const row = context * CONTEXT_FIELDS;
     if (data[row + COUNTED_TO]! >= corpus.size) return;
+    const { tuples, width } = this.#contexts;
+    this.#watchedContexts[this.#watched.load(tuples, context * width).intern()] = context;
     const { tag, tests } = this.describe(rule);
     const anchor = corpus.anchorOfRight(tag, tests);
     while (data[row + BROKEN]! <= limit && data[row + COUNTED_TO]! < corpus.size) {
@@ -128,9 +135,11 @@ export class TemplateCounts {
   }
 
   #countBreak(at: number, step: number): void {
-    const row = this.#contexts.find() * CONTEXT_FIELDS;
+    const watched = this.#watched.load(this.#contexts.key, 0).find();
+    if (watched < 0) return;
+    const row = this.#watchedContexts[watched]! * CONTEXT_FIELDS;
     const data = this.#contextData;
-    if (row < 0 || at >= data[row + COUNTED_TO]!) return;
+    if (at >= data[row + COUNTED_TO]!) return;
     data[row + BROKEN]! += step;
     if (step > 0) return;
     for (let rule = data[row + FIRST_RULE]!; rule !== 0; rule = this.#ruleData[rule * RULE_FIELDS + NEXT_RULE]!) {
