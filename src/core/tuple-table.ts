@@ -52,8 +52,14 @@ export class TupleTable {
     if (this.#size * width > this.#tuples.length) this.#tuples = withCapacity(this.#tuples, this.#size * width);
     for (let i = 0; i < width; i++) this.#tuples[id * width + i] = key[i]!;
     this.#slots[slot] = id + 1;
-    if (2 * this.#size > this.#slots.length) this.#grow();
+    if (2 * this.#size > this.#slots.length) this.#rehash(2 * this.#slots.length);
     return id;
+  }
+
+  /** Makes room for `size` tuples in all, which spares the table from growing step by step. */
+  reserve(size: number): void {
+    this.#tuples = withCapacity(this.#tuples, size * this.width);
+    if (2 * size > this.#slots.length) this.#rehash(2 ** Math.ceil(Math.log2(2 * size)));
   }
 
   /** The slot where the search for a tuple starts: the top bits of a multiplicative hash. */
@@ -76,8 +82,8 @@ export class TupleTable {
     }
   }
 
-  #grow(): void {
-    const slots = new Int32Array(2 * this.#slots.length);
+  #rehash(slotCount: number): void {
+    const slots = new Int32Array(slotCount);
     this.#slots = slots;
     for (let id = 0; id < this.#size; id++) {
       let slot = this.#homeSlot(this.#tuples, id * this.width);
@@ -99,6 +105,11 @@ export class TupleCounts extends TupleTable {
   /** The count of the tuple numbered `id`; 0 for -1. */
   countOf(id: number): number {
     return id < 0 ? 0 : this.#counts[id]!;
+  }
+
+  override reserve(size: number): void {
+    super.reserve(size);
+    this.#counts = withCapacity(this.#counts, size);
   }
 
   /** Counts `key` and returns its number. */

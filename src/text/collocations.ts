@@ -8,6 +8,7 @@ import { CollocationFinder } from "./collocation-finder.ts";
 
 /** The most n-grams that may start at one word. Beyond it the counts outgrow any memory long before they mean anything. */
 const MAX_NGRAMS_PER_WORD = 5000;
+const MAX_RESERVED_NGRAMS = 1 << 16;
 
 function checkWindow(given: LoneNumber<"windowSize"> | undefined, n: number): number {
   const size = checkInteger("windowSize", loneNumber("windowSize", given) ?? n, n);
@@ -25,6 +26,27 @@ function pairKey(table: TupleCounts, first: number, second: number): TupleCounts
   table.key[0] = first;
   table.key[1] = second;
   return table;
+}
+
+/** A short text has nearly as many distinct n-grams as words. A long one has far fewer, and its table is left to grow. */
+function makeRoom(table: TupleCounts, ids: Int32Array): void {
+  table.reserve(Math.min(ids.length, MAX_RESERVED_NGRAMS));
+}
+
+/** Counts the pairs of words that are from `nearest` to `farthest` places apart. */
+function countPairs(
+  table: TupleCounts,
+  ids: Int32Array,
+  nearest: number,
+  farthest: number,
+  weightOf: (distance: number) => number,
+): void {
+  makeRoom(table, ids);
+  for (let first = 0; first < ids.length; first++) {
+    for (let distance = nearest; distance <= farthest && first + distance < ids.length; distance++) {
+      pairKey(table, ids[first]!, ids[first + distance]!).add(weightOf(distance));
+    }
+  }
 }
 
 /** Finds the pairs of words that go together. A word may be any sample, such as a tagged token. */
@@ -63,10 +85,7 @@ export class BigramCollocationFinder<Word = string> extends CollocationFinder<
 
   /** @internal */
   protected countNgrams(ids: Int32Array): void {
-    for (let first = 0; first < ids.length; first++) {
-      const end = Math.min(ids.length, first + this.windowSize);
-      for (let second = first + 1; second < end; second++) pairKey(this.ngrams, ids[first]!, ids[second]!).add();
-    }
+    countPairs(this.ngrams, ids, 1, this.windowSize - 1, () => 1);
   }
 
   /** @internal A wider window gives each word more pairs, which their counts are scaled for (Church and Hanks 1990). */
@@ -126,15 +145,18 @@ export class TrigramCollocationFinder<Word = string> extends CollocationFinder<
     return super.addDocument(words, ngramsPerWord(this.#windowSize, 3));
   }
 
-  /** @internal */
+  /** @internal The tables are filled one after another, since all three at once would not stay in cache. */
   protected countNgrams(ids: Int32Array): void {
+    const window = this.#windowSize;
+    // A pair counts once for each place of the window in which the triple's other word can stand.
+    countPairs(this.#bigrams, ids, 1, window - 2, (distance) => window - 1 - distance);
+    countPairs(this.#wildcards, ids, 2, window - 1, (distance) => distance - 1);
     const { ngrams } = this;
+    makeRoom(ngrams, ids);
     for (let first = 0; first < ids.length; first++) {
-      const windowEnd = first + this.#windowSize;
-      for (let second = first + 1; second < windowEnd - 1 && second < ids.length; second++) {
-        pairKey(this.#bigrams, ids[first]!, ids[second]!).add(windowEnd - 1 - second);
-        for (let third = second + 1; third < windowEnd && third < ids.length; third++) {
-          pairKey(this.#wildcards, ids[first]!, ids[third]!).add();
+      const end = Math.min(ids.length, first + window);
+      for (let second = first + 1; second < end; second++) {
+        for (let third = second + 1; third < end; third++) {
           ngrams.key[2] = ids[third]!;
           pairKey(ngrams, ids[first]!, ids[second]!).add();
         }
