@@ -13,6 +13,12 @@ function targets(value: unknown): string[] {
 const entries = targets([manifest.exports, manifest.imports, manifest.bin]);
 
 const isPackage = (id: string) => /^(node:|#)/.test(id) || Object.hasOwn(manifest.dependencies, id.split("/")[0]!);
+/** Short, plain ASCII source compiles fastest. Names stay, for stack traces and messages. */
+const minify = {
+  mangle: { keepNames: true },
+  compress: { keepNames: { class: true, function: true } },
+  codegen: { asciiOnly: true },
+};
 const isCli = (name: string) => name.startsWith("cli/");
 
 function bundleOf(names: readonly string[]): InputOptions {
@@ -22,15 +28,28 @@ function bundleOf(names: readonly string[]): InputOptions {
     external: isPackage,
     tsconfig: false,
     platform: "neutral",
+    experimental: { chunkOptimization: false },
     preserveEntrySignatures: "allow-extension",
   };
+}
+
+/** A chunk a folder. What names the bundled models stays apart from what `persist` needs, or bundlers would copy them. */
+function chunkOf(path: string): string | null {
+  if (/src[\\/]english[\\/]upos\.ts$/.test(path)) return "upos";
+  const folder = /src[\\/](\w+)[\\/](?!snowball|model-bytes)/.exec(path)?.[1];
+  return folder === undefined || ["corpus", "external", "node"].includes(folder) ? null : folder;
 }
 
 rmSync("dist", { recursive: true, force: true });
 
 await build({
   ...bundleOf(entries.filter((name) => !isCli(name))),
-  output: { dir: "dist", chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },
+  output: {
+    dir: "dist",
+    chunkFileNames: "chunks/[name]-[hash].js",
+    minify,
+    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf, debugName: "folders" }] },
+  },
 });
 
 // The command line has its own copy of the library, divided so that all that `tag` needs is in one file.
@@ -41,7 +60,7 @@ await build({
   output: {
     dir: "dist",
     chunkFileNames: "cli/[name]-[hash].js",
-    comments: { jsdoc: false },
+    minify,
     codeSplitting: { groups: [{ name: "common", test: /src[\\/]cli[\\/](?:main|commands[\\/]tag)\.ts$/ }] },
   },
 });

@@ -21,7 +21,7 @@ const SETTINGS = {
   beam: 150,
   restAfter: 200,
   dropout: 0.1,
-  prune: 4,
+  prune: 6,
 };
 
 /** A tagger with the bundled one's settings. */

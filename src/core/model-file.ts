@@ -98,12 +98,13 @@ function truncatedFile(detail: string): SyntagmaError {
   return new SyntagmaError("MODEL_TRUNCATED", `The model file is truncated: ${detail}. Copy or download it again.`);
 }
 
-/** Checks the envelope, and returns a private copy of the file, which is aligned and which no caller can change. */
-function verified(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+/** Checks the envelope, and returns the file in a buffer of its own, which is aligned and which no caller can change. */
+function verified(bytes: Uint8Array, isPrivate: boolean): Uint8Array<ArrayBuffer> {
   if (!(bytes instanceof Uint8Array)) throw invalidArgument("bytes", "a Uint8Array", bytes);
   if (!isModelFile(bytes)) throw foreignFile(bytes);
   if (bytes.length < AT.json) throw truncatedFile("it ends inside its header");
-  const file = new Uint8Array(bytes);
+  const isWhole = bytes.byteLength === bytes.buffer.byteLength;
+  const file = isPrivate && isWhole ? new Uint8Array(bytes.buffer as ArrayBuffer) : new Uint8Array(bytes);
   const header = new DataView(file.buffer);
   const version = header.getUint32(AT.version, true);
   if (version > FORMAT_VERSION) throw newerModel(`it has format version ${version}`);
@@ -126,9 +127,9 @@ function attachArrays(value: unknown, buffer: ArrayBuffer, arraysStart: number):
   return value;
 }
 
-/** The record in a model file, for `restoreModel` to check and build. */
-export function readModelFile(bytes: Uint8Array): unknown {
-  const file = verified(bytes);
+/** The record in a model file, for `restoreModel` to check and build. Private bytes, which nobody else holds, need no copy. */
+export function readModelFile(bytes: Uint8Array, { isPrivate = false } = {}): unknown {
+  const file = verified(bytes, isPrivate);
   const jsonEnd = AT.json + new DataView(file.buffer).getUint32(AT.jsonLength, true);
   try {
     const record: unknown = JSON.parse(new TextDecoder().decode(file.subarray(AT.json, jsonEnd)));

@@ -31,7 +31,7 @@ export function bundledModel<Model>(stage: Stage, kind: ModelKind<Model>): Model
         { value: stage },
       );
     }
-    model = restoreModel(readModelFile(bytes), { kinds: [kind], code: new Map() });
+    model = restoreModel(readModelFile(bytes, { isPrivate: true }), { kinds: [kind], code: new Map() });
     models.set(stage, model);
   }
   return model as Model;

@@ -1,4 +1,4 @@
-import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
+import { checkChoice, checkList, checkOptions } from "../core/arguments.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { PerceptronTagger } from "../tag/perceptron.ts";
 import { tagMapper } from "../tag/tagsets.ts";
@@ -32,10 +32,10 @@ export function uposTags(words: readonly string[], tags: readonly (string | null
 }
 
 /** Gives each token of an English sentence its part of speech. */
-export function posTag(tokens: Tokens, options?: PosTagOptions): [word: string, tag: string][] {
-  if (typeof options === "string")
-    throw invalidArgument("options", `an object such as { tagset: "universal" }`, options);
-  const tagset = checkChoice("tagset", options?.tagset ?? "penn", ENGLISH_TAGSETS);
+export function posTag(tokens: Tokens, options: PosTagOptions = {}): [word: string, tag: string][] {
+  // An index is what `sentences.map(posTag)` passes here.
+  const chosen = typeof options === "number" ? {} : checkOptions(options, 'tagset: "universal"');
+  const tagset = checkChoice("tagset", chosen.tagset ?? "penn", ENGLISH_TAGSETS);
   const words = checkTokens(tokens);
   let tags = pennTags(words);
   if (tagset === "universal") tags = tags.map(tagMapper("en-ptb", tagset));
