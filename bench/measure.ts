@@ -15,7 +15,21 @@ export function time(job: () => unknown, runs = 3): number {
     job();
     return (performance.now() - start) / 1000;
   });
-  return seconds.sort((a, b) => a - b)[runs >> 1]!;
+  return median(seconds);
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+}
+
+/** The seconds that each of two jobs takes for all of `inputs`. They take turns, so that both meet the same machine. */
+export function timeInTurns<T>(inputs: readonly T[], first: (input: T) => unknown, second: (input: T) => unknown) {
+  const seconds: [number, number] = [0, 0];
+  for (const input of inputs) {
+    seconds[0] += time(() => first(input), 1);
+    seconds[1] += time(() => second(input), 1);
+  }
+  return seconds;
 }
 
 /** Runs Python `setup`, times `job` and runs `after`, in a new process. Each part sees `data` and `nltk`, and may set `result`. */

@@ -1,22 +1,21 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { ChunkScore, type ChunkTree, PerceptronChunker, RegexpParser, TaggerChunker } from "syntagma/chunk";
 import { annotate, chunk, neChunk, posTag } from "syntagma/english";
 import { chunkTreeOf, parseCorpus } from "syntagma/formats";
 import { BigramTagger, UnigramTagger } from "syntagma/tag";
+import { wordTokenize } from "syntagma/tokenize";
 import winkModel from "wink-eng-lite-web-model";
 import winkNLP from "wink-nlp";
 import { dataPath } from "../../scripts/data.ts";
-import { time, timeNltk } from "../measure.ts";
+import { time, timeInTurns, timeNltk } from "../measure.ts";
 import type { Row, Suite } from "../row.ts";
+import { readSpeeches, warmUpTexts } from "../speeches.ts";
 
 const GRAMMAR = String.raw`
 NP: {<DT|PRP\$>?<JJ.*>*<NN.*>+}
 PP: {<IN><NP>}
 VP: {<VB.*><NP|PP>*}`;
-
-/** The speeches that warm both libraries up, and are not timed. */
-const WARM_UP = 8;
 
 const trees = (...path: string[]): ChunkTree[] => parseCorpus(readFileSync(dataPath(...path), "utf8")).map(chunkTreeOf);
 
@@ -69,27 +68,24 @@ function bundledSize(): Row {
   return { measure: "Bundled chunker and entity model, gzipped", unit: "MB", ours: (sizes[0]! + sizes[1]!) / 1e6 };
 }
 
-/** One pass over text that neither side has met. They take turns, speech by speech, so that other load slows both alike. */
-function pipeline(): Row {
-  const folder = dataPath("nltk_data", "corpora", "state_union");
-  const speeches = readdirSync(folder)
-    .filter((name) => name.endsWith(".txt"))
-    .map((name) => readFileSync(`${folder}/${name}`, "latin1"));
+function* pipeline(): Generator<Row> {
+  const speeches = readSpeeches();
+  const tokens = speeches.reduce((sum, speech) => sum + wordTokenize(speech).length, 0);
   const wink = winkNLP(winkModel, ["sbd", "pos"]);
-  let [tokens, ours, theirs] = [0, 0, 0];
-  speeches.forEach((text, i) => {
-    if (i === WARM_UP) [tokens, ours, theirs] = [0, 0, 0];
-    theirs += time(() => wink.readDoc(text).tokens().out(wink.its.pos), 1);
-    ours += time(() => {
-      for (const sentence of annotate(text, { stages: ["chunk", "entities"] })) tokens += sentence.tokens.length;
-    }, 1);
-  });
-  const measure = "Raw text to tags, chunks and entities, State of the Union";
-  return { measure, unit: "tokens/s", ours: tokens / ours, peers: { "wink-nlp, tags alone": tokens / theirs } };
+  const byWink = (text: string) => wink.readDoc(text).tokens().out(wink.its.pos);
+  const byAnnotate = (text: string) => annotate(text, { stages: ["chunk", "entities"] });
+  timeInTurns(warmUpTexts(), byAnnotate, byWink);
+  for (const measure of [
+    "Raw text to tags, chunks and entities, State of the Union, first pass",
+    "The same, second pass",
+  ]) {
+    const [ours, theirs] = timeInTurns(speeches, byAnnotate, byWink);
+    yield { measure, unit: "tokens/s", ours: tokens / ours, peers: { "wink-nlp, tags alone": tokens / theirs } };
+  }
 }
 
 export default (function* () {
-  yield pipeline();
+  yield* pipeline();
   const [train, test] = ["train.txt", "test.txt"].map((file) => trees("nltk_data", "corpora", "conll2000", file));
   yield rules(train!, test!);
   yield fromWords("Bundled chunker, F1 on CoNLL-2000 from words alone", chunk, test!);

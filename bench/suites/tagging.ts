@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { annotate, PerceptronTagger, posTag, posTagSents, sentTokenize, wordTokenize } from "syntagma";
@@ -9,10 +8,10 @@ import { dataPath } from "../../scripts/data.ts";
 import { nltk } from "../../scripts/python.ts";
 import { type UdToken, udSentences } from "../../training/dependencies.ts";
 import { wordAccuracy } from "../../training/word-accuracy.ts";
-import { time, timeNltk, timeNode } from "../measure.ts";
+import { median, timeInTurns, timeNltk, timeNode } from "../measure.ts";
 import { timeOpenNlp } from "../opennlp.ts";
 import type { Row } from "../row.ts";
-import { readSpeeches } from "../speeches.ts";
+import { readSpeeches, warmUpTexts } from "../speeches.ts";
 
 const wink = winkNLP(model, ["sbd", "pos"]);
 const textOf = (tokens: UdToken[]) => tokens.map(({ word, spaceAfter }) => word + (spaceAfter ? " " : "")).join("");
@@ -62,29 +61,28 @@ function* accuracy(): Generator<Row> {
 
 function* speed(): Generator<Row> {
   const speeches = readSpeeches();
-  const other = udSentences("ewt", "train").map(textOf);
+  const warmUp = warmUpTexts();
   const tokens = speeches.reduce((sum, speech) => sum + wordTokenize(speech).length, 0);
-  // One run each: a second would find every word already in both tools' caches.
-  const rate = (job: (text: string) => unknown) => {
-    for (let i = 0; i < other.length; i += 200) job(other.slice(i, i + 200).join(" "));
-    return tokens / time(() => speeches.forEach((speech) => void job(speech)), 1);
-  };
   const byNltk = timeNltk(
     `tagger = nltk.tag.PerceptronTagger()
 job = lambda text: [tagger.tag(nltk.word_tokenize(one, preserve_line=True)) for one in nltk.sent_tokenize(text)]
 job(data["other"])`,
     'for speech in data["speeches"]: job(speech)',
-    { speeches, other: other.slice(0, 200).join(" ") },
+    { speeches, other: warmUp[0] },
   );
-  const peers = {
-    "wink-nlp": rate((text) => wink.readDoc(text).tokens().out(wink.its.pos)),
-    NLTK: tokens / byNltk.seconds,
-  };
-  const unit = "tokens/s";
-  const ours = rate((text) => posTagSents(sentTokenize(text).map((sentence) => wordTokenize(sentence))));
-  yield { measure: "Raw text to tags, State of the Union", unit, ours, peers };
-  const again = rate((text) => annotate(text, { stages: ["tag"] }));
-  yield { measure: "The same by `annotate`, with offsets and its words cached", unit, ours: again, peers };
+  const byWink = (text: string) => wink.readDoc(text).tokens().out(wink.its.pos);
+  const byAnnotate = (text: string) => annotate(text, { stages: ["tag"] });
+  const bySteps = (text: string) => posTagSents(sentTokenize(text).map((sentence) => wordTokenize(sentence)));
+  for (const job of [byWink, byAnnotate, bySteps]) for (const text of warmUp) job(text);
+  for (const [measure, job] of [
+    ["Raw text to tags by `annotate`, State of the Union, first pass", byAnnotate],
+    ["The same, second pass", byAnnotate],
+    ["The same by `sentTokenize`, `wordTokenize` and `posTagSents`, third pass", bySteps],
+  ] as const) {
+    const [ours, theirs] = timeInTurns(speeches, job, byWink);
+    const peers = { "wink-nlp": tokens / theirs, NLTK: tokens / byNltk.seconds };
+    yield { measure, unit: "tokens/s", ours: tokens / ours, peers };
+  }
 }
 
 function* startUp(): Generator<Row> {
@@ -93,14 +91,23 @@ function* startUp(): Generator<Row> {
   const theirs = `const nlp = (await import("wink-nlp")).default((await import("wink-eng-lite-web-model")).default, ["sbd", "pos"]);
 nlp.readDoc(${sentence}).tokens().out(nlp.its.pos);`;
   const python = `nltk.pos_tag(nltk.word_tokenize(${sentence}))`;
-  const seconds = (script: string) =>
-    time(() => execFileSync(process.execPath, ["--input-type=module", "--eval", script]), 9);
-  yield {
-    measure: "New process to first tagged sentence",
-    unit: "s",
-    ours: seconds(ours),
-    peers: { "wink-nlp": seconds(theirs), NLTK: time(() => timeNltk("", python)) },
-  };
+  const node = (script: string) => [process.execPath, "--input-type=module", "--eval", script];
+  const commands = [node(ours), node(theirs), ["/usr/bin/python3", "-c", `import nltk; ${python}`], node("0")];
+  // They take turns, and start from a small process: forking this large one would add to every time.
+  const { result: times } = timeNode<number[][]>(
+    'import { execFileSync } from "node:child_process";',
+    `result = data.commands.map(() => []);
+for (let run = 0; run < 15; run++) data.commands.forEach(([program, ...args], i) => {
+  const start = performance.now();
+  execFileSync(program, args, { env: { NLTK_DATA: data.nltkData } });
+  result[i].push((performance.now() - start) / 1000);
+});`,
+    { commands, nltkData: dataPath("nltk_data") },
+  );
+  const [seconds, ofWink, ofNltk, ofNode] = times.map(median) as [number, number, number, number];
+  const measure = "New process to first tagged sentence";
+  yield { measure, unit: "s", ours: seconds, peers: { "wink-nlp": ofWink, NLTK: ofNltk } };
+  yield { measure: "Of which Node's own start", unit: "s", ours: ofNode };
   yield {
     measure: "Peak memory of that process",
     unit: "MB",
@@ -123,11 +130,16 @@ tagger = nltk.tag.PerceptronTagger(load=False)`,
     "result = tagger.accuracy(test)",
   );
   const byOpenNlp = await timeOpenNlp(train, test);
-  PerceptronTagger.train(udSentences("gum", "train").map((one) => one.map(({ word, tag }) => [word, tag] as const)));
+  const other = udSentences("gum", "train").map((tokens) => tokens.map(({ word, tag }) => [word, tag]));
+  const ours = timeNode(
+    'import { PerceptronTagger } from "syntagma"; PerceptronTagger.train(data.other);',
+    "PerceptronTagger.train(data.train);",
+    { train, other },
+  );
   yield {
     measure: "Training on CoNLL-2000, 5 passes",
     unit: "s",
-    ours: time(() => PerceptronTagger.train(train)),
+    ours: ours.seconds,
     peers: { NLTK: byNltk.seconds, OpenNLP: byOpenNlp.seconds },
   };
   yield {
