@@ -41,7 +41,7 @@ async function createProgram(argv: readonly string[], cli: Cli): Promise<Command
     // Commander would ask process.stdout, and merely touching that makes a pipe non-blocking.
     program.configureOutput({ getOutHelpWidth: () => 100, getOutHasColors: () => false });
   }
-  addExamples(program, 'echo "The little owl hunts mice." | syntagma tag', "syntagma help tag");
+  addExamples(program, 'echo "My dog likes sausage." | syntagma tag', "syntagma help tag");
 
   const wanted = argv.find((word) => word !== "help" && !word.startsWith("-"));
   for (const { name, summary, load } of COMMANDS) {
