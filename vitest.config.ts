@@ -35,6 +35,7 @@ export default defineConfig({
           include: [`test/${name}/**/*.test.ts`],
           setupFiles: ["test/support/setup.ts"],
           globalSetup: name === "reference" ? [] : ["test/support/installed.ts"],
+          maxWorkers: "100%",
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },
