@@ -128,7 +128,10 @@ function attachArrays(value: unknown, buffer: ArrayBuffer, arraysStart: number):
 }
 
 /** The record in a model file, for `restoreModel` to check and build. Private bytes, which nobody else holds, need no copy. */
-export function readModelFile(bytes: Uint8Array, { isPrivate = false } = {}): unknown {
+export function readModelFile(
+  bytes: Uint8Array,
+  { isPrivate }: { isPrivate: boolean } = { isPrivate: false },
+): unknown {
   const file = verified(bytes, isPrivate);
   const jsonEnd = AT.json + new DataView(file.buffer).getUint32(AT.jsonLength, true);
   try {
