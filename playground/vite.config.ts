@@ -11,7 +11,7 @@ const leaveModelsInPlace = (): Plugin => ({
   apply: "build",
   transform: {
     filter: { id: /model-bytes\.browser/ },
-    handler: (code) => code.replaceAll('new URL("../../models/', 'new URL(/* @vite-ignore */ "../../models/'),
+    handler: (code) => code.replaceAll("new URL(", "new URL(/* @vite-ignore */ "),
   },
 });
 
