@@ -62,10 +62,6 @@ export class PackedWeights extends WeightTable {
     return this.#rows.scale;
   }
 
-  get featureCount(): number {
-    return this.#rows.features.length;
-  }
-
   toFields(): ModelFields {
     return this.#rows;
   }

@@ -107,14 +107,6 @@ export class SequenceModel {
     return this.#parameters.templates;
   }
 
-  get labelCount(): number {
-    return this.#parameters.weights.labelCount;
-  }
-
-  get featureCount(): number {
-    return this.#parameters.weights.featureCount;
-  }
-
   /** Whether `word` was in the training data. Only a model with a lexicon can tell. */
   knows(word: string): boolean {
     return this.#parameters.lexicon.get(lexiconKeys(word)[0]) !== undefined;
