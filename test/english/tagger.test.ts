@@ -67,7 +67,7 @@ describe("posTag", () => {
     const sentence = wordTokenize("The council plans to close two of its libraries, and readers object.");
     const fresh = deserializeModel(serializeModel(englishTagger()), { as: PerceptronTagger });
     const before = fresh.tag(sentence);
-    const strange = Array.from({ length: 30_000 }, (_, i) => `w${i.toString(36)}`);
+    const strange = Array.from({ length: 90_000 }, (_, i) => `w${i.toString(36)}`);
     expect(fresh.tag([...strange, ".", ...sentence]).slice(-sentence.length)).toEqual(before);
     expect(fresh.tag(sentence)).toEqual(before);
   });
