@@ -1,7 +1,7 @@
 /** The folders of src/. Each imports only from its own row and the rows before it. */
 const ROWS = [
   ["core"],
-  ["tokenize", "tree", "metrics", "probability", "stem", "logic", "learn"],
+  ["tokenize", "tree", "sentence", "metrics", "probability", "stem", "logic", "learn"],
   ["tag", "chunk", "grammar", "classify", "text"],
   ["parse", "formats"],
   ["semantics", "english", "persist", "report"],

@@ -5,17 +5,13 @@ import { checkChoice, checkList, checkOptions, invalidArgument } from "../core/a
 import { SyntagmaError, show } from "../core/errors.ts";
 import { sharedSlice } from "../core/short-strings.ts";
 import { isTaggedToken, type TaggedToken } from "../core/tokens.ts";
+import type { ChunkSpan } from "../sentence/spans.ts";
 import { Tree } from "../tree/tree.ts";
+
+export type { ChunkSpan };
 
 /** A sentence whose children are tagged tokens and chunks of them. */
 export type ChunkTree = Tree<string, TaggedToken>;
-
-/** A chunk as the tokens from `start` up to, but not including, `end`. */
-export interface ChunkSpan {
-  readonly label: string;
-  readonly start: number;
-  readonly end: number;
-}
 
 /** A word with its part of speech and its chunk tag, such as `B-NP`. */
 export type IobToken = readonly [word: string, tag: string | null, chunkTag: string];

@@ -1,5 +1,6 @@
+import { type AnnotatedSentence, toAnnotated } from "../sentence/annotated.ts";
+import { placeIn } from "../sentence/offsets.ts";
 import { type SentTokenizeOptions, segmentText } from "../tokenize/tokenize.ts";
-import { type AnnotatedSentence, annotatedSentence } from "./annotation.ts";
 import { findLayersOfAll } from "./layers.ts";
 import { resolveStages, type Stage } from "./stages.ts";
 
@@ -27,6 +28,6 @@ export function annotate(text: string, options: AnnotateOptions = {}): Annotated
       starts: table.starts.subarray(from, to),
       ends: table.ends.subarray(from, to),
     };
-    return annotatedSentence(placed, layers[sentence]!);
+    return toAnnotated(Object.assign(placeIn(placed), layers[sentence]));
   });
 }

@@ -1,5 +1,5 @@
+export type { AnnotatedPhrase, AnnotatedSentence, AnnotatedToken, TextSpan } from "../sentence/annotated.ts";
 export { type AnnotateOptions, annotate } from "./annotate.ts";
-export type { AnnotatedPhrase, AnnotatedSentence, AnnotatedToken, TextSpan } from "./annotation.ts";
 export { type LoadEnglishOptions, loadEnglish } from "./bundled.ts";
 export {
   chunk,

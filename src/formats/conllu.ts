@@ -4,33 +4,9 @@ import { joinRows, malformedRow, NO_VALUE, splitRow } from "../chunk/conll-text.
 import { type ChunkSpan, spansToTags, tagsToSpans } from "../chunk/iob.ts";
 import { checkChoice, checkList, checkString, invalidArgument } from "../core/arguments.ts";
 import { within } from "../core/errors.ts";
+import type { ConlluSentence, ConlluToken } from "../sentence/conllu-rows.ts";
 import { blankLineBlocks, lookAhead, type TextPieces } from "./blocks.ts";
 import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
-
-/** A row of CoNLL-U. Every field is the text of its column, `_` included. */
-export interface ConlluToken {
-  /** `3` for a word, `3-4` for a multiword token, `3.1` for an empty node. */
-  readonly id: string;
-  readonly form: string;
-  readonly lemma: string;
-  readonly upos: string;
-  readonly xpos: string;
-  readonly feats: string;
-  readonly head: string;
-  readonly deprel: string;
-  readonly deps: string;
-  readonly misc: string;
-}
-
-/** A sentence of CoNLL-U. */
-export interface ConlluSentence {
-  /** The comment lines, each with its `#`. */
-  readonly comments: readonly string[];
-  /** Words, multiword tokens and empty nodes, in the order of their rows. */
-  readonly tokens: readonly ConlluToken[];
-  /** The comment lines that end a file, which only its last sentence can have. */
-  readonly trailingComments?: readonly string[] | undefined;
-}
 
 type Row = [string, string, string, string, string, string, string, string, string, string];
 

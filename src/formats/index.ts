@@ -2,11 +2,10 @@ export { tagStrToTree } from "../chunk/bracketed-text.ts";
 export { conllStrToTree, treeToConllStr } from "../chunk/conll-text.ts";
 export { ieerStrToTree } from "../chunk/ieer-text.ts";
 export { conllTagsToTree, treeToConllTags } from "../chunk/iob.ts";
+export type { ConlluSentence, ConlluToken } from "../sentence/conllu-rows.ts";
 export { mapTag, parseTagMap } from "../tag/tagsets.ts";
 export { strToTuple, tupleToStr } from "../tag/tuples.ts";
 export {
-  type ConlluSentence,
-  type ConlluToken,
   conlluMetadata,
   conlluWords,
   formatConllu,

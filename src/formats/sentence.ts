@@ -2,8 +2,10 @@ import { type ChunkSpan, type ChunkTree, spansToTree } from "../chunk/iob.ts";
 import { checkChoice } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { type TaggedToken, taggedToken } from "../core/tokens.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import type { Tree } from "../tree/tree.ts";
-import type { ConlluSentence } from "./conllu.ts";
+
+export type { CorpusSentence };
 
 /** The forms of text that can be read as sentences. */
 export const CORPUS_FORMATS = [
@@ -22,26 +24,6 @@ export const CORPUS_FORMATS = [
 
 /** The name of a form of text: running `text`, a sentence on each of its `lines`, ready `tokens`, or a corpus format. */
 export type CorpusFormat = (typeof CORPUS_FORMATS)[number];
-
-/** A sentence of any format, with the layers that its source has. */
-export interface CorpusSentence {
-  /** The tokens. */
-  readonly words: readonly string[];
-  /** One for each word. */
-  readonly tags?: readonly (string | null)[] | undefined;
-  /** The phrases. */
-  readonly chunks?: readonly ChunkSpan[] | undefined;
-  /** The names. */
-  readonly entities?: readonly ChunkSpan[] | undefined;
-  /** The parse. */
-  readonly tree?: Tree | undefined;
-  /** All that a CoNLL-U source says of the sentence. */
-  readonly conllu?: ConlluSentence | undefined;
-  /** The name of the source. */
-  readonly file?: string | undefined;
-  /** The line on which the sentence begins, from 1. */
-  readonly line?: number | undefined;
-}
 
 /** What reading can be told, where the content does not settle it. Each format heeds those that concern it. */
 export interface FormatOptions {

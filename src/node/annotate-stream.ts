@@ -1,8 +1,8 @@
 import { checkInteger, checkString, invalidArgument } from "../core/arguments.ts";
 import { formatPlace, SyntagmaError } from "../core/errors.ts";
 import type { AnnotateOptions } from "../english/annotate.ts";
-import type { AnnotatedSentence } from "../english/annotation.ts";
 import { resolveStages } from "../english/stages.ts";
+import type { AnnotatedSentence } from "../sentence/annotated.ts";
 import { abbreviationKeys } from "../tokenize/abbreviations.ts";
 import { MAX_SENTENCE_TOKENS, SentenceCutter } from "../tokenize/sentence-cutter.ts";
 import { type PlacedText, SentenceReader } from "../tokenize/sentence-reader.ts";

@@ -4,9 +4,10 @@
 import type { ChunkSpan } from "../chunk/iob.ts";
 import { withCapacity } from "../core/buffers.ts";
 import { SymbolTable } from "../core/symbols.ts";
-import { type AnnotatedSentence, annotatedSentence } from "../english/annotation.ts";
 import { findLayersOfAll, type Layers } from "../english/layers.ts";
 import type { Stage } from "../english/stages.ts";
+import { type AnnotatedSentence, toAnnotated } from "../sentence/annotated.ts";
+import { placeIn } from "../sentence/offsets.ts";
 import { type PlacedText, SentenceReader } from "../tokenize/sentence-reader.ts";
 import type { TreeJson } from "../tree/json.ts";
 
@@ -91,7 +92,7 @@ class Unpacker {
     for (const [starts, ends] of places) {
       const words: string[] = [];
       for (let i = 0; i < starts.length; i++) words.push(text.slice(starts[i], ends[i]));
-      const sentence = annotatedSentence({ text, origin, words, starts, ends }, this.#layers());
+      const sentence = toAnnotated(Object.assign(placeIn({ text, origin, words, starts, ends }), this.#layers()));
       const tree = this.#analysis.trees[this.#treesRead++];
       if (tree !== undefined) sentence.tree = tree;
       yield sentence;

@@ -1,9 +1,11 @@
 import { joinRows, NO_VALUE } from "../../chunk/conll-text.ts";
 import { spansToTags } from "../../chunk/iob.ts";
-import { annotatedSentence } from "../../english/annotation.ts";
 import type { Layers } from "../../english/layers.ts";
-import { type ConlluSentence, conlluWords, formatConllu, toConllu } from "../../formats/conllu.ts";
+import { conlluWords, formatConllu, toConllu } from "../../formats/conllu.ts";
 import { formatSentence } from "../../formats/write.ts";
+import { toAnnotated } from "../../sentence/annotated.ts";
+import type { ConlluSentence } from "../../sentence/conllu-rows.ts";
+import { placeIn } from "../../sentence/offsets.ts";
 import type { Annotator, InputSentence } from "./annotator.ts";
 
 /** The formats in which the layers of a sentence can be written. */
@@ -22,7 +24,9 @@ export function layerWriter(format: LayerFormat, layersOf: (sentence: InputSente
     };
   }
   if (format === "jsonl") {
-    return { render: (sentence) => `${JSON.stringify(annotatedSentence(sentence, layersOf(sentence)))}\n` };
+    return {
+      render: (sentence) => `${JSON.stringify(toAnnotated({ ...placeIn(sentence), ...layersOf(sentence) }))}\n`,
+    };
   }
   if (format === "conll") return { render: (sentence) => conllOf(sentence.words, layersOf(sentence)) };
   return { render: (sentence) => formatSentence({ words: sentence.words, ...layersOf(sentence) }, format) };

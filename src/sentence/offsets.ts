@@ -1,0 +1,48 @@
+// Where the words of a sentence lie in its text.
+
+import type { CorpusSentence } from "./sentence.ts";
+
+/** A sentence's text and the places of its words. */
+export interface Offsets {
+  readonly text: string;
+  readonly starts: ArrayLike<number>;
+  readonly ends: ArrayLike<number>;
+}
+
+/** Words, at least one, and their places in a longer `text`, which itself starts at `origin` in the whole. */
+interface WordsInPassage extends Offsets {
+  readonly words: readonly string[];
+  readonly origin: number;
+}
+
+/** The sentence of some words of a passage. The offsets are copied, so they may be views of a table that is reused. */
+export function placeIn({ words, text, origin, starts, ends }: WordsInPassage): CorpusSentence & Offsets {
+  const { length } = words;
+  const from = new Array<number>(length);
+  const to = new Array<number>(length);
+  for (let i = 0; i < length; i++) {
+    from[i] = origin + starts[i]!;
+    to[i] = origin + ends[i]!;
+  }
+  return { words, text: text.slice(starts[0], ends[length - 1]), starts: from, ends: to };
+}
+
+/** Whether a sentence knows its text, with a place for each word. */
+export function hasOffsets(sentence: CorpusSentence): sentence is CorpusSentence & Offsets {
+  const { words, text, starts, ends } = sentence;
+  return typeof text === "string" && starts?.length === words.length && ends?.length === words.length;
+}
+
+/** A sentence's own offsets, or else those of its words with one space between them. */
+export function offsetsOf(sentence: CorpusSentence): Offsets {
+  if (hasOffsets(sentence)) return sentence;
+  const starts: number[] = [];
+  const ends: number[] = [];
+  let start = 0;
+  for (const word of sentence.words) {
+    starts.push(start);
+    ends.push(start + word.length);
+    start += word.length + 1;
+  }
+  return { text: sentence.words.join(" "), starts, ends };
+}
