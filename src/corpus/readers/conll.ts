@@ -1,8 +1,9 @@
 import { checkList } from "../../core/arguments.ts";
+import { readConllu } from "../../formats/conllu.ts";
 import type { CorpusSentence, FormatOptions } from "../../formats/sentence.ts";
 import { readTable } from "../../formats/table.ts";
 import { type ColumnType, checkColumns } from "../../formats/table-layout.ts";
-import { type ConlluSentence, readConllu } from "../../sentence/conllu-rows.ts";
+import type { ConlluSentence } from "../../sentence/conllu-rows.ts";
 import type { FileIds } from "../file-ids.ts";
 import type { Choice } from "../reader.ts";
 import type { CorpusView } from "../view.ts";
