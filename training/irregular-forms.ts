@@ -54,7 +54,8 @@ const NOUNS = `child children, foot feet, goose geese, louse lice, man men, mous
   aircraft, bison, deer, fish, moose, offspring, salmon, series, sheep, species, swine, trout`;
 
 /** Positive, comparative and superlative. */
-const ADJECTIVES = "good better best, bad worse worst, far farther farthest, far further furthest, old elder eldest";
+const ADJECTIVES = `good better best, bad worse worst, far farther farthest, far further furthest,
+  old older oldest, old elder eldest`;
 
 function tagged(list: string, tags: readonly string[]): LemmatizedToken[] {
   return list.split(",").flatMap((item) => {
