@@ -1,25 +1,29 @@
 // From a base form to the form that a Penn tag asks for.
+import type { LemmatizedToken } from "../src/stem/index.ts";
 import { irregularForms } from "./irregular-forms.ts";
 import { exceptions } from "./wordnet.ts";
 
+const AUXILIARIES: readonly LemmatizedToken[] = [
+  ["is", "VBZ", "be"],
+  ["are", "VBP", "be"],
+  ["was", "VBD", "be"],
+  ["been", "VBN", "be"],
+  ["being", "VBG", "be"],
+  ["has", "VBZ", "have"],
+  ["had", "VBD", "have"],
+  ["had", "VBN", "have"],
+  ["did", "VBD", "do"],
+  ["done", "VBN", "do"],
+];
+
 /** By tag and base form. Of two forms, such as "farther" and "further", the first stands. */
 const IRREGULAR = new Map(
-  irregularForms()
-    .map(([form, tag, base]) => [`${tag} ${base}`, form] as const)
-    .reverse(),
+  [...AUXILIARIES, ...irregularForms()].map(([form, tag, base]) => [`${tag} ${base}`, form] as const).reverse(),
 );
 const IRREGULAR_VERBS = irregularForms().flatMap(([, tag, base]) => (tag === "VBD" ? [base] : []));
 
 /** WordNet's lists tell "admitted" from "edited", which the spelling alone cannot. */
 const LISTED = { noun: exceptions("noun"), verb: exceptions("verb"), adj: exceptions("adj") };
-
-const AUXILIARIES = new Map<string, Record<string, string>>(
-  Object.entries({
-    be: { VBZ: "is", VBP: "are", VBD: "was", VBN: "been", VBG: "being" },
-    have: { VBZ: "has", VBD: "had", VBN: "had" },
-    do: { VBD: "did", VBN: "done" },
-  }),
-);
 
 /** Nouns in "-man" that are no compounds of "man". */
 const NOT_MEN = /(human|shaman|talisman|ottoman|caiman|cayman|german|roman|doberman|dolman|walkman)$/;
@@ -78,7 +82,7 @@ function graded(base: string, suffix: string): string | undefined {
  * the base form back, and a comparative or superlative that takes two words gives `undefined`.
  */
 export function inflect(base: string, tag: string): string | undefined {
-  const irregular = AUXILIARIES.get(base)?.[tag] ?? IRREGULAR.get(`${tag.replace(/^RB/, "JJ")} ${base}`);
+  const irregular = IRREGULAR.get(`${tag.replace(/^RB/, "JJ")} ${base}`);
   if (irregular !== undefined) return irregular;
   switch (tag) {
     case "NNS":
