@@ -4,39 +4,14 @@
 // is what that block must print. In a `console` block, each `$ command` must print the lines under it, where a line
 // `…` stands for any lines. Blocks marked `data` need corpora or Java, and run with the reference tests.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { format } from "node:util";
 import { expect, vi } from "vitest";
+import { type Block, ROOT } from "./pages.ts";
 import { scratch } from "./scratch.ts";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-
-export const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-
-interface Block {
-  language: string;
-  needsData: boolean;
-  body: string;
-  /** The `text` block that follows, if one does. */
-  output: string | undefined;
-}
-
-export function blocksOf(page: string): Block[] {
-  const fences = /^```(\w*)( data)?\n(.*?)^```$(?=(?:\s*^```text\n(.*?)^```$)?)/gms;
-  return Array.from(readFileSync(join(ROOT, page), "utf8").matchAll(fences), ([, language, data, body, output]) => ({
-    language,
-    needsData: data !== undefined,
-    body,
-    output,
-  }));
-}
+export { blocksOf, PAGES, ROOT } from "./pages.ts";
 
 /** A scratch folder with a copy of `examples/`, where a reader of the page would be. */
 export function readerFolder(): string {
