@@ -1,5 +1,6 @@
 // The cells of one row of a table: divided by white space as in CoNLL, or as a spreadsheet saves them (RFC 4180).
 
+import { NO_VALUE } from "../chunk/conll-text.ts";
 import { matchAt } from "../core/literals.ts";
 import { packedSlice } from "../core/short-strings.ts";
 import { isSpace } from "../tree/escapes.ts";
@@ -91,4 +92,25 @@ export function delimiterOf(rows: readonly string[]): string {
 export function formatCsvCell(text: string): string {
   const guarded = FORMULA.test(text) ? `'${text}` : text;
   return /[",;]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
+
+/** What a cell says, or `null` if it says nothing. */
+export function cellValue(cell: string): string | null {
+  return cell === NO_VALUE || cell === "" ? null : cell;
+}
+
+/** The heads of a column that counts words from 1 and has 0 for the root; `undefined` unless every cell is so. */
+export function readHeads(cells: readonly string[]): (number | null)[] | undefined {
+  const heads = new Array<number | null>(cells.length);
+  for (let i = 0; i < cells.length; i++) {
+    const head = cells[i] === "" ? -1 : Number(cells[i]);
+    if (!(Number.isInteger(head) && head >= 0 && head <= cells.length)) return undefined;
+    heads[i] = head === 0 ? null : head - 1;
+  }
+  return heads;
+}
+
+/** The cell that `readHeads` reads as this head. */
+export function headCell(head: number | null): string {
+  return String(head === null ? 0 : head + 1);
 }

@@ -1,76 +1,82 @@
 // CoNLL-U, the format of Universal Dependencies: https://universaldependencies.org/format.html
 
-import { joinRows, malformedRow, NO_VALUE, splitRow } from "../chunk/conll-text.ts";
-import { type ChunkSpan, spansToTags, tagsToSpans } from "../chunk/iob.ts";
-import { checkChoice, checkList, checkString, invalidArgument } from "../core/arguments.ts";
-import { within } from "../core/errors.ts";
+import { joinRows, malformedRow, splitRow } from "../chunk/conll-text.ts";
+import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
 import type { ConlluSentence, ConlluToken } from "../sentence/conllu-rows.ts";
-import { blankLineBlocks, lookAhead, type TextPieces } from "./blocks.ts";
-import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
+import { isBlank, type TextPieces, wholeLines } from "./blocks.ts";
+import { readPlainRow } from "./cells.ts";
+import { TITLE_REMEDY } from "./sentence.ts";
 
 type Row = [string, string, string, string, string, string, string, string, string, string];
 
 const WIDTH = 10;
 const RANGE_OR_EMPTY_NODE = /^\d+[-.]\d+$/;
 const HEADER_ROW = /^\s*ID\s+FORM\s/i;
-/** How many sentences are searched for an XPOS tag before a file is taken to have none. */
-const XPOS_SEARCH = 200;
+const HASH = 0x23;
 
-function readToken(row: string, line: number, isFirst: boolean): ConlluToken {
-  let cells = row.split("\t");
-  if (cells.length !== WIDTH || cells.includes("") || row.includes(" ")) cells = splitRow(row, WIDTH);
-  if (cells.length !== WIDTH) {
-    const count = splitRow(row).length;
-    throw malformedRow(row, `has ${count} columns, where CoNLL-U has 10.${isFirst ? ` ${TITLE_REMEDY}` : ""}`, line);
-  }
-  const [id, form, lemma, upos, xpos, feats, head, deprel, deps, misc] = cells as Row;
+function tokenOf([id, form, lemma, upos, xpos, feats, head, deprel, deps, misc]: Row): ConlluToken {
   return { id, form, lemma, upos, xpos, feats, head, deprel, deps, misc };
 }
 
+function cellsOf(row: string, line: number, isFirst: boolean): Row {
+  const cells = splitRow(row, WIDTH);
+  if (cells.length === WIDTH) return cells as Row;
+  const count = splitRow(row).length;
+  throw malformedRow(row, `has ${count} columns, where CoNLL-U has 10.${isFirst ? ` ${TITLE_REMEDY}` : ""}`, line);
+}
+
 /** A sentence with the line of its first word. */
-interface Located {
+export interface LocatedConllu {
   readonly sentence: ConlluSentence;
   readonly line: number;
 }
 
 /** Comments that stand apart go with the sentence after them, or else the last. So each waits for the next to begin. */
-function* scan(pieces: TextPieces): Generator<Located> {
-  let previous: Located | undefined;
+export function* scanConllu(pieces: TextPieces): Generator<LocatedConllu> {
+  const plain = new Array<string>(WIDTH).fill("") as Row;
+  let latest: LocatedConllu | undefined;
   let comments: string[] = [];
-  let isFirst = true;
-  for (const block of blankLineBlocks(pieces)) {
-    const tokens: ConlluToken[] = [];
-    let nextId = 1;
-    let firstLine = block.line;
-    for (const [index, row] of block.text.split("\n").entries()) {
-      const line = block.line + index;
-      if (row.trimStart().startsWith("#")) comments.push(row.trimStart());
-      else if (!(isFirst && HEADER_ROW.test(row))) {
-        if (previous !== undefined) yield previous;
-        previous = undefined;
-        const token = readToken(row, line, isFirst);
-        if (token.id === String(nextId)) nextId++;
-        else if (!RANGE_OR_EMPTY_NODE.test(token.id)) {
-          throw malformedRow(row, `should have the ID ${nextId}. Is a row or a blank line missing, or extra?`, line);
+  let tokens: ConlluToken[] = [];
+  let nextId = 1;
+  let line = 1;
+  for (const lines of wholeLines(pieces)) {
+    for (let start = 0, end = 0; start < lines.length; start = end + 1, line++) {
+      end = latest === undefined || lines.charCodeAt(start) === HASH ? -1 : readPlainRow(lines, start, plain);
+      const isPlain = end >= 0;
+      if (!isPlain) {
+        end = lines.indexOf("\n", start);
+        if (isBlank(lines, start, end)) {
+          if (tokens.length > 0) [comments, tokens, nextId] = [[], [], 1];
+          continue;
         }
-        if (tokens.push(token) === 1) firstLine = line;
-        isFirst = false;
+        const row = lines.slice(start, end).trimStart();
+        if (row.charCodeAt(0) === HASH) comments.push(row);
+        if (row.charCodeAt(0) === HASH || (latest === undefined && HEADER_ROW.test(row))) continue;
       }
+      const isFirst = latest === undefined;
+      if (tokens.length === 0) {
+        if (latest !== undefined) yield latest;
+        latest = { sentence: { comments, tokens }, line };
+      }
+      const token = tokenOf(isPlain ? plain : cellsOf(lines.slice(start, end), line, isFirst));
+      if (token.id === String(nextId)) nextId++;
+      else if (!RANGE_OR_EMPTY_NODE.test(token.id)) {
+        const fault = `should have the ID ${nextId}. Is a row or a blank line missing, or extra?`;
+        throw malformedRow(lines.slice(start, end), fault, line);
+      }
+      tokens.push(token);
     }
-    if (tokens.length === 0) continue;
-    previous = { sentence: { comments, tokens }, line: firstLine };
-    comments = [];
   }
-  if (comments.length > 0) {
-    const { sentence = { comments: [], tokens: [] }, line = 0 } = previous ?? {};
-    previous = { sentence: { ...sentence, trailingComments: comments }, line };
+  if (tokens.length === 0 && comments.length > 0) {
+    const { sentence = { comments: [], tokens: [] }, line = 0 } = latest ?? {};
+    latest = { sentence: { ...sentence, trailingComments: comments }, line };
   }
-  if (previous !== undefined) yield previous;
+  if (latest !== undefined) yield latest;
 }
 
 /** The sentences of a CoNLL-U text, with nothing lost. A text of only comments gives one without tokens. */
 export function parseConllu(text: string): ConlluSentence[] {
-  return Array.from(scan(checkString("text", text)), ({ sentence }) => sentence);
+  return Array.from(scanConllu(checkString("text", text)), ({ sentence }) => sentence);
 }
 
 function commentLine(comment: string): string {
@@ -113,51 +119,14 @@ export function conlluMetadata(sentence: ConlluSentence): Map<string, string> {
   return metadata;
 }
 
-// CoNLL-U has no column for chunks or entities, so they travel in MISC.
-const CHUNK_IN_MISC = /(?:^|\|)Chunk=(O|[BIESLU]-[^|]+)(?:\||$)/;
-const ENTITY_IN_MISC = /(?:^|\|)(?:NE|NER|ner)=(O|[BIESLU]-[^|]+)(?:\||$)/;
-
-function spansInMisc(words: readonly ConlluToken[], pattern: RegExp): ChunkSpan[] | undefined {
-  if (!words.some(({ misc }) => misc.length > 1 && pattern.test(misc))) return undefined;
-  return tagsToSpans(words.map(({ misc }) => pattern.exec(misc)?.[1] ?? null));
+/** The value of the last `# key = value` comment with this key. */
+export function commentValue({ comments }: ConlluSentence, key: string): string | undefined {
+  const comment = comments.findLast((each) => setsKey(each, key));
+  return comment?.slice(comment.indexOf("=") + 1).trim();
 }
 
-/** The sentences of CoNLL-U text, with the tags of one column. */
-export function* readConllu(pieces: TextPieces, { tagColumn }: FormatOptions = {}): Generator<CorpusSentence> {
-  const hasXpos = ({ sentence }: Located) => sentence.tokens.some(({ xpos }) => xpos !== NO_VALUE);
-  let searched = 0;
-  const { head, all } = lookAhead(scan(pieces), (item) => hasXpos(item) || ++searched === XPOS_SEARCH);
-  const column = checkChoice("tagColumn", tagColumn ?? (head.some(hasXpos) ? "xpos" : "upos"), ["xpos", "upos"]);
-  let isTagged = head.some(({ sentence }) => sentence.tokens.some((token) => token[column] !== NO_VALUE));
-  for (const { sentence, line } of all) {
-    const words = conlluWords(sentence);
-    if (words.length === 0) continue;
-    const tags = words.map((word) => (word[column] === NO_VALUE ? null : word[column]));
-    isTagged ||= tags.some((tag) => tag !== null);
-    yield within({ line }, () => ({
-      words: words.map(({ form }) => form),
-      tags: isTagged ? tags : undefined,
-      chunks: spansInMisc(words, CHUNK_IN_MISC),
-      entities: spansInMisc(words, ENTITY_IN_MISC),
-      conllu: sentence,
-      line,
-    }));
-  }
-}
-
-/** A sentence of any format as one of CoNLL-U, with its tags in `tagColumn`. */
-export function toConllu(sentence: CorpusSentence, tagColumn: "xpos" | "upos" = "xpos"): ConlluSentence {
-  if (sentence.conllu !== undefined) return sentence.conllu;
-  const { words, tags, chunks, entities } = sentence;
-  const chunkTags = chunks && spansToTags(chunks, words.length).map((tag) => `Chunk=${tag}`);
-  const entityTags = entities && spansToTags(entities, words.length).map((tag) => `NE=${tag}`);
-  const empty = { lemma: "_", upos: "_", xpos: "_", feats: "_", head: "_", deprel: "_", deps: "_" };
-  const tokens = words.map((form, i) => ({
-    id: String(i + 1),
-    form,
-    ...empty,
-    [tagColumn]: tags?.[i] ?? NO_VALUE,
-    misc: [chunkTags?.[i], entityTags?.[i]].filter(Boolean).join("|") || NO_VALUE,
-  }));
-  return { comments: [`# text = ${words.join(" ")}`], tokens };
+/** Whether a comment is `# key = value`. */
+export function setsKey(comment: string, key: string): boolean {
+  const at = comment.indexOf("=");
+  return at > key.length && comment.slice(1, at).trim() === key;
 }

@@ -12,6 +12,7 @@ export {
   parseConllu,
 } from "./conllu.ts";
 export { type DecodeOptions, decodeText } from "./decode.ts";
+export type { JsonDialect } from "./jsonl.ts";
 export { parseCorpus } from "./read.ts";
 export { recognizeFormat } from "./recognize.ts";
 export {

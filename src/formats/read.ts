@@ -1,7 +1,7 @@
 import { checkChoice, checkInteger, checkOptions, checkString } from "../core/arguments.ts";
 import { segmentText, wordTokenize } from "../tokenize/tokenize.ts";
 import { blankLineBlocks, lineBlocks, peekLines, type TextPieces, withoutFirstLines } from "./blocks.ts";
-import { readConllu } from "./conllu.ts";
+import { readConllu } from "./conllu-reading.ts";
 import { readIeer } from "./ieer.ts";
 import { readJsonl } from "./jsonl.ts";
 import { readPenn } from "./penn.ts";

@@ -3,13 +3,14 @@
 import { type ChunkSpan, leafToToken, treeToSpans } from "../chunk/iob.ts";
 import { checkList, invalidArgument } from "../core/arguments.ts";
 import { checkTokens, type TaggedToken } from "../core/tokens.ts";
+import { type AnnotatedSentence, fromAnnotated } from "../sentence/annotated.ts";
+import { type CorpusSentence, WORD_LAYERS } from "../sentence/sentence.ts";
 import { Tree } from "../tree/tree.ts";
 import { treeToSentence } from "./penn.ts";
-import type { CorpusSentence } from "./sentence.ts";
 
-/** A sentence with its layers, its words or tagged words, its chunk tree or its parse tree. */
+/** A sentence with its layers, as `annotate` gives it, or as its words or tagged words, its chunk tree or its parse tree. */
 export type SentenceLike =
-  CorpusSentence | (Iterable<string | TaggedToken> & object) | Tree<string, string | TaggedToken>;
+  CorpusSentence | AnnotatedSentence | (Iterable<string | TaggedToken> & object) | Tree<string, string | TaggedToken>;
 
 function fromTokens(items: readonly (string | TaggedToken)[]): CorpusSentence {
   const tokens = items.map(leafToToken);
@@ -43,13 +44,23 @@ export function toCorpusSentence(sentence: SentenceLike): CorpusSentence {
   if (sentence instanceof Tree) return fromTree(sentence);
   if (typeof sentence === "object" && sentence !== null && Symbol.iterator in sentence)
     return fromTokens([...sentence]);
+  if (isAnnotated(sentence)) return toCorpusSentence(fromAnnotated(sentence));
   if (!Array.isArray(sentence?.words)) {
-    throw invalidArgument("A sentence", "a list of tokens, a tree or an object with words", sentence);
+    throw invalidArgument("A sentence", "a list of tokens, a tree, or an object with words or tokens", sentence);
   }
   const { words, tags, chunks = [], entities = [] } = sentence;
   const { length } = checkTokens(words);
   if (tags !== undefined && tags?.length !== length) throw invalidArgument("tags", `an array of ${length}`, tags);
   checkSpans("chunks", chunks, length);
   checkSpans("entities", entities, length);
-  return sentence;
+  // Whoever cuts the words and tags of a sentence need not know what other columns its source had.
+  const stale = WORD_LAYERS.filter((layer) => sentence[layer] !== undefined && sentence[layer]?.length !== length);
+  return stale.length === 0
+    ? sentence
+    : { ...sentence, ...Object.fromEntries(stale.map((layer) => [layer, undefined])) };
+}
+
+function isAnnotated(sentence: CorpusSentence | AnnotatedSentence): sentence is AnnotatedSentence {
+  const { words, tokens } = (sentence ?? {}) as Partial<CorpusSentence & AnnotatedSentence>;
+  return words === undefined && Array.isArray(tokens) && tokens.every((token) => typeof token?.text === "string");
 }

@@ -33,7 +33,7 @@ export interface FormatOptions {
   readonly skipLines?: number | undefined;
   /** What stands between word and tag. By default `/`, or `_` where the text plainly uses that. */
   readonly sep?: string | undefined;
-  /** What each column of a table holds: `words`, `pos`, `chunk`, `ne`, `tree`, `sentence` or `ignore`. */
+  /** What each column of a table holds: a `ColumnType`, such as `words`, `pos`, `lemma` or `ignore`. */
   readonly columns?: readonly string[] | undefined;
   /** Which column of CoNLL-U gives the tags. By default XPOS where the file has it, else UPOS. */
   readonly tagColumn?: "xpos" | "upos" | undefined;
@@ -47,7 +47,18 @@ export const TITLE_LINES = 4;
 /** The remedy for a first row that does not belong. */
 export const TITLE_REMEDY = "If it is a title, pass over it with skipLines (--skip-lines).";
 
-function missingLayer(layer: string, sources: string, { words, file, line }: CorpusSentence): SyntagmaError {
+/** What `read` gives, or `undefined` if it finds fault. */
+export function ifWellFormed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SyntagmaError) return undefined;
+    throw error;
+  }
+}
+
+/** The error for a sentence that lacks a layer. `sources` names those that have it. */
+export function missingLayer(layer: string, sources: string, { words, file, line }: CorpusSentence): SyntagmaError {
   const value = words.slice(0, 12).join(" ");
   return new SyntagmaError(
     "MISSING_LAYER",

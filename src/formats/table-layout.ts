@@ -4,10 +4,24 @@ import { NO_VALUE } from "../chunk/conll-text.ts";
 import { isChunkTag } from "../chunk/iob.ts";
 import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
-import { mapTag } from "../tag/tagsets.ts";
+import { isUpos, mapTag } from "../tag/tagsets.ts";
 import { TITLE_LINES } from "./sentence.ts";
 
-const COLUMN_TYPES = ["words", "pos", "chunk", "ne", "tree", "sentence", "srl", "ignore"] as const;
+const COLUMN_TYPES = [
+  "words",
+  "pos",
+  "chunk",
+  "ne",
+  "upos",
+  "lemma",
+  "feats",
+  "head",
+  "deprel",
+  "tree",
+  "sentence",
+  "srl",
+  "ignore",
+] as const;
 
 /** What a column holds. A change in a `sentence` column begins a sentence; `srl` columns are passed over. */
 export type ColumnType = (typeof COLUMN_TYPES)[number];
@@ -25,6 +39,15 @@ const HEADINGS: readonly (readonly [RegExp, ColumnType | "tag"])[] = [
   [/^(?:tree|parse)$/, "tree"],
 ];
 
+/** These make no header by themselves, since a table of texts may have columns of such names too. */
+const FURTHER_HEADINGS: readonly (readonly [RegExp, ColumnType])[] = [
+  [/^upos(?:tag)?s?$/, "upos"],
+  [/^lemmas?$/, "lemma"],
+  [/^feat(?:ure)?s$/, "feats"],
+  [/^heads?$/, "head"],
+  [/^(?:deprel|relation)s?$/, "deprel"],
+];
+
 /** Whether a label is one of the common phrases, by which a set of chunks is told from a set of names. */
 export function isPhraseType(label: string): boolean {
   return /^(?:NP|VP|PP|ADJP|ADVP|SBAR)$/.test(label);
@@ -39,14 +62,14 @@ export function isKnownTag(tag: string): boolean {
   );
 }
 
-function headingType(cell: string): ColumnType | "tag" | undefined {
+function headingType(cell: string, headings = HEADINGS): ColumnType | "tag" | undefined {
   const name = cell.toLowerCase().replace(/[\s_#.-]/g, "");
-  return HEADINGS.find(([pattern]) => pattern.test(name))?.[1];
+  return headings.find(([pattern]) => pattern.test(name))?.[1];
 }
 
 /** Whether a row names the columns: the words, and some annotation of them. */
 export function isHeader(cells: readonly string[]): boolean {
-  const types = cells.map(headingType).filter((type) => type !== undefined);
+  const types = cells.map((cell) => headingType(cell)).filter((type) => type !== undefined);
   // "word POS" could be a word with a tag of the Penn Treebank, but no possessive ending is spelled so.
   return types.includes("words") && types.some((type) => type !== "words");
 }
@@ -127,11 +150,15 @@ export function beginsOddly(values: readonly string[]): boolean {
 
 /** The types of the columns under a header. Of several columns of tags, one headed `pos` or `xpos` is read. */
 export function columnsFromHeader(header: readonly string[], rows: Rows): ColumnType[] {
-  const named = header.map(headingType);
+  const named = header.map((cell) => headingType(cell));
   const types = named.map((type, i): ColumnType => {
     if (type !== "tag") return type ?? "ignore";
     return spanType(rows.map((row) => row[i] ?? "")) ?? (named.includes("pos") ? "ignore" : "pos");
   });
+  for (const [i, cell] of header.entries()) {
+    const type = headingType(cell, FURTHER_HEADINGS) as ColumnType | undefined;
+    if (type !== undefined && types[i] === "ignore" && !types.includes(type)) types[i] = type;
+  }
   return checkSettled(separateSpans(types), rows);
 }
 
@@ -140,11 +167,16 @@ function countsUp(values: readonly string[]): boolean {
   return values.every((value) => /^\d+$/.test(value)) && shareOf(values, follows) > 0.9;
 }
 
-function annotationType(values: readonly string[], words: readonly string[]): ColumnType {
+function annotationType(
+  values: readonly string[],
+  words: readonly string[],
+  before: readonly ColumnType[],
+): ColumnType {
   if (values.every((value) => value === NO_VALUE || value === "-X-" || value === "-" || value === "")) return "ignore";
   if (values.every((value) => value.includes("*")) && values[0]!.startsWith("(")) return "tree";
   const isLemma = (value: string, i: number) => /\p{L}/u.test(value) && value === words[i]!.toLowerCase();
-  if (shareOf(values, isLemma) > 0.3) return "ignore";
+  if (shareOf(values, isLemma) > 0.3) return before.includes("lemma") ? "ignore" : "lemma";
+  if (before.includes("pos") && values.every(isUpos)) return "upos";
   return spanType(values) ?? "pos";
 }
 
@@ -157,9 +189,9 @@ export function columnsFromRows(rows: Rows): ColumnType[] {
       columns.map((_, i) => ["pos", "words"][i] ?? "ignore"),
     );
   const wordsAt = columns.slice(0, Math.min(3, columns.length - 2)).findLastIndex(countsUp) + 1;
-  const types = columns.map((values, i): ColumnType => {
-    if (i <= wordsAt) return i === wordsAt ? "words" : "ignore";
-    return annotationType(values, columns[wordsAt]!);
-  });
+  const types: ColumnType[] = [];
+  for (const [i, values] of columns.entries()) {
+    types.push(i < wordsAt ? "ignore" : i === wordsAt ? "words" : annotationType(values, columns[wordsAt]!, types));
+  }
   return checkSettled(separateSpans(types), rows);
 }

@@ -23,7 +23,7 @@ import {
   isSpreadsheet,
   PLAIN_COMMENT,
 } from "./table-recognition.ts";
-import { type ColumnPlaces, SentenceBuilder } from "./table-sentence.ts";
+import { SentenceBuilder } from "./table-sentence.ts";
 
 /** How a table is read. */
 interface TableOptions extends Pick<FormatOptions, "columns"> {
@@ -36,6 +36,7 @@ interface TableOptions extends Pick<FormatOptions, "columns"> {
 }
 
 const SAMPLE_LENGTH = 4096;
+const OPTIONAL_COLUMNS: readonly ColumnType[] = ["ignore", "upos", "lemma", "feats", "head", "deprel"];
 const QUOTE = 0x22;
 const HASH = 0x23;
 const HYPHEN = 0x2d;
@@ -65,9 +66,9 @@ class TableReader {
   readonly #split: RowSplitter;
   readonly #types: readonly ColumnType[];
   readonly #width: number;
-  /** Under a header, a row may stop before last columns that are not read. */
+  /** Under a header, a row may stop before last columns that need no value. */
   readonly #minWidth: number;
-  readonly #at: ColumnPlaces & { readonly sentence: number };
+  readonly #at: Readonly<Record<"words" | "pos" | "chunk" | "ne" | "sentence", number>>;
   /** Role columns vary in number from sentence to sentence. */
   readonly #isRagged: boolean;
   /** The header's line, or 0. No token stands above it. */
@@ -96,15 +97,15 @@ class TableReader {
     const body = cells.slice(header + 1);
     const even = body.length > 0 ? commonestWidth(body) : this.#rowsLikeComments(sample);
     const types = columnTypes(cells[header], even, options);
-    const [words = 0, pos = 0, chunk = 0, ne = 0, tree = 0, sentence = 0] = (
-      ["words", "pos", "chunk", "ne", "tree", "sentence"] as const
-    ).map((type) => types.indexOf(type));
-    this.#at = { words, pos, chunk, ne, tree, sentence };
-    this.#sentence = new SentenceBuilder(this.#at);
+    const [words, pos, chunk, ne, sentence] = (["words", "pos", "chunk", "ne", "sentence"] as const).map((type) =>
+      types.indexOf(type),
+    ) as [number, number, number, number, number];
+    this.#at = { words, pos, chunk, ne, sentence };
+    this.#sentence = new SentenceBuilder(types);
     this.#isRagged = types.at(-1) === "srl";
     this.#width = this.#isRagged ? types.length - 1 : types.length;
     this.#types = types;
-    this.#minWidth = header < 0 ? this.#width : types.findLastIndex((type) => type !== "ignore") + 1;
+    this.#minWidth = header < 0 ? this.#width : types.findLastIndex((type) => !OPTIONAL_COLUMNS.includes(type)) + 1;
     this.#plainCells = this.#split === splitRow && sentence < 0 ? types.slice(0, this.#width) : undefined;
     this.#header = rows[header];
     this.#headerLine = header < 0 ? 0 : sample.indexOf(rows[header]!) + 1;
@@ -168,7 +169,8 @@ class TableReader {
     if (cells === undefined) throw malformedRow(row, "has a quote that is not closed.", line);
     const word = cells[this.#at.words];
     if (word === DOCUMENT_START || cells[0] === DOCUMENT_START) return this.finish();
-    if (!word && cells.every((cell, i) => cell === "" || this.#types[i] === "ignore")) return this.finish();
+    if (!word && cells.every((cell, i) => cell === "" || OPTIONAL_COLUMNS.includes(this.#types[i]!)))
+      return this.finish();
     const fault =
       this.#faultOf(cells) ?? (this.#isFirst && row === this.#title ? "is unlike those below it." : undefined);
     if ((fault !== undefined || cells[0]![0] === "#") && this.#isComment(row, cells, fault)) return undefined;

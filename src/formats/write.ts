@@ -1,12 +1,15 @@
 import { type ChunkWriteOptions, spanFilter } from "../chunk/iob.ts";
 import { checkChoice, checkList, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError, within } from "../core/errors.ts";
-import { formatConllu, toConllu } from "./conllu.ts";
+import { offsetsOf, onOneLine } from "../sentence/offsets.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
+import { formatConllu } from "./conllu.ts";
+import { type ConlluWriteOptions, toConllu } from "./conllu-writing.ts";
 import { formatIeerParagraph } from "./ieer.ts";
-import { formatJsonLine } from "./jsonl.ts";
-import { type CorpusSentence, chunksOf, type FormatOptions, treeOf } from "./sentence.ts";
+import { formatJsonLine, type JsonDialect } from "./jsonl.ts";
+import { chunksOf, type FormatOptions, treeOf } from "./sentence.ts";
 import { type SentenceLike, toCorpusSentence } from "./sentence-like.ts";
-import { formatConllRows, formatCsvHeader, formatCsvRows } from "./table-writing.ts";
+import { columnsFor, formatConllRows, formatCsvRows, headingOf, type TableWriteOptions } from "./table-writing.ts";
 import { checkSpaceless, formatChunked, formatTagged } from "./tagged.ts";
 
 /** The formats that can be written. */
@@ -20,15 +23,20 @@ export const WRITABLE_FORMATS = [
   "penn",
   "ieer",
   "jsonl",
+  "lines",
 ] as const;
 
 /** The name of a format that can be written. */
 export type WritableFormat = (typeof WRITABLE_FORMATS)[number];
 
-/** How sentences are written. `tagColumn` is the column of CoNLL-U that takes the tags of another format. */
-export interface CorpusWriteOptions extends ChunkWriteOptions, Pick<FormatOptions, "sep" | "tagColumn"> {
-  /** What divides CoNLL's columns. By default a space, or a tab in a sentence that has a word with a space. */
-  readonly separator?: string | undefined;
+/** How sentences are written. Each format heeds the options that concern it. */
+export interface CorpusWriteOptions
+  extends ChunkWriteOptions,
+    ConlluWriteOptions,
+    TableWriteOptions,
+    Pick<FormatOptions, "sep"> {
+  /** The shape of a line of JSON Lines. By default, `words`. */
+  readonly dialect?: JsonDialect | undefined;
 }
 
 const WRITERS: Record<
@@ -38,16 +46,16 @@ const WRITERS: Record<
   tokens: ({ words }) => `${words.map(checkSpaceless).join(" ")}\n`,
   tagged: (sentence, { sep }) => `${formatTagged(sentence, sep)}\n`,
   chunked: (sentence, { sep }) => `${formatChunked(sentence, sep)}\n`,
-  conll: (sentence, { scheme, separator }) => `${formatConllRows(sentence, scheme, separator)}\n\n`,
-  conllu: (sentence, { tagColumn }) => formatConllu([toConllu(sentence, tagColumn)]),
-  csv: (sentence, { scheme }, number) =>
-    `${number === 1 ? `${formatCsvHeader(sentence)}\n` : ""}${formatCsvRows(sentence, number, scheme)}\n`,
+  conll: (sentence, options) => `${formatConllRows(sentence, options)}\n\n`,
+  conllu: (sentence, options, number) => formatConllu([toConllu(sentence, options, number)]),
+  csv: (sentence, options, number) => `${formatCsvRows(sentence, options, number)}\n`,
   penn: (sentence) => `${treeOf(sentence).pformat({ margin: Infinity })}\n`,
   ieer: (sentence, _, number) => {
     const paragraph = formatIeerParagraph(sentence.words, sentence.entities ?? chunksOf(sentence));
     return `<DOC>\n<DOCNO> ${number} </DOCNO>\n<BODY>\n<TEXT>\n${paragraph}\n</TEXT>\n</BODY>\n</DOC>\n`;
   },
-  jsonl: (sentence) => `${formatJsonLine(sentence)}\n`,
+  jsonl: (sentence, { dialect }) => `${formatJsonLine(sentence, dialect)}\n`,
+  lines: (sentence) => `${onOneLine(offsetsOf(sentence).text)}\n`,
 };
 
 /**
@@ -77,7 +85,9 @@ export function sentenceWriter(
     const { chunks, entities } = layers;
     const sentence = { ...layers, chunks: chunks && keep(chunks), entities: entities && keep(entities) };
     return within(line === undefined ? { file } : { file, line }, () => {
-      if (format === "conll" || format === "csv") columns = checkSameColumns(formatCsvHeader(sentence), columns);
+      if (format === "conll" || format === "csv") {
+        columns = checkSameColumns(columnsFor(sentence, options).map(headingOf).join(", "), columns);
+      }
       return formatSentence(sentence, format, options, ++count);
     });
   };
@@ -85,10 +95,9 @@ export function sentenceWriter(
 
 function checkSameColumns(columns: string, earlier = columns): string {
   if (columns === earlier) return columns;
-  const names = (header: string) => header.split(",").slice(1).join(", ");
   throw new SyntagmaError(
     "UNWRITABLE",
-    `This sentence has the columns ${names(columns)}, but those before it have ${names(earlier)}. Write them to separate files.`,
+    `This sentence has the columns ${columns}, but those before it have ${earlier}. Write them to separate files.`,
   );
 }
 

@@ -1,5 +1,6 @@
 // Where the words of a sentence lie in its text.
 
+import { isSpace } from "../tree/escapes.ts";
 import type { CorpusSentence } from "./sentence.ts";
 
 /** A sentence's text and the places of its words. */
@@ -45,4 +46,26 @@ export function offsetsOf(sentence: CorpusSentence): Offsets {
     start += word.length + 1;
   }
   return { text: sentence.words.join(" "), starts, ends };
+}
+
+/** The places of words in a text that has nothing else but white space; `undefined` if it is no such text. */
+export function alignWords(words: readonly string[], text: string): Offsets | undefined {
+  const starts = new Array<number>(words.length);
+  const ends = new Array<number>(words.length);
+  let at = 0;
+  for (let i = 0; i < words.length; i++) {
+    while (isSpace(text.charCodeAt(at))) at++;
+    if (!text.startsWith(words[i]!, at)) return undefined;
+    starts[i] = at;
+    at += words[i]!.length;
+    ends[i] = at;
+  }
+  return words.length > 0 && text.slice(at).trim() === ""
+    ? { text: text.slice(starts[0], at), starts, ends }
+    : undefined;
+}
+
+/** A text with one space for each run of white space. */
+export function onOneLine(text: string): string {
+  return text.replace(/[\s\x85]{2,}|[^\S ]|\x85/g, " ");
 }

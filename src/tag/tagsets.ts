@@ -86,6 +86,11 @@ export function uposToUniversal(tag: string): string {
   return classOf(UPOS, tag);
 }
 
+/** Whether a tag is one of the seventeen of Universal Dependencies. */
+export function isUpos(tag: string): boolean {
+  return tag === "X" || tag === "INTJ" || (tag !== "CONJ" && uposToUniversal(tag) !== "X");
+}
+
 const BUILT_IN = new Map([
   ["en-ptb", pennToUniversal],
   ["wsj", pennToUniversal],

@@ -2,7 +2,7 @@
 // member spliced in, so that its numbers, escapes, order and spacing stay as they were.
 
 import { SyntagmaError, show } from "../../core/errors.ts";
-import { sentenceFromJson } from "../../formats/jsonl.ts";
+import { sentenceFromJson } from "../../formats/json-sentence.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
 import type { AnnotatingFlags, Sink } from "./annotator.ts";
 

@@ -4,10 +4,12 @@ import { CHUNK_SCHEMES, type ChunkScheme } from "../../chunk/iob.ts";
 import { within } from "../../core/errors.ts";
 import { loadTagMap } from "../../corpus/data-folders.ts";
 import { readSentences } from "../../corpus/inputs.ts";
+import { JSON_DIALECTS, type JsonDialect } from "../../formats/jsonl.ts";
 import { treeToSentence } from "../../formats/penn.ts";
 import { retagger } from "../../formats/retag.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import { WRITABLE_COLUMNS } from "../../formats/table-writing.ts";
 import { sentenceWriter, WRITABLE_FORMATS, type WritableFormat } from "../../formats/write.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { isBuiltInTagset } from "../../tag/tagsets.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { addInputOptions, type InputFlags, inputOptions } from "../input-options.ts";
@@ -19,6 +21,8 @@ interface Flags extends InputFlags {
   readonly scheme?: ChunkScheme;
   readonly chunkTypes?: string[];
   readonly outSep?: string;
+  readonly outColumns?: string[];
+  readonly dialect?: JsonDialect;
   readonly tagset?: string;
   readonly sourceTagset?: string;
   readonly plainTrees?: boolean;
@@ -39,6 +43,12 @@ export function define(command: Command, cli: Cli): void {
     .addOption(new Option("--scheme <name>", "how chunk tags are spelled (default: iob2)").choices(CHUNK_SCHEMES))
     .option("--chunk-types <types>", "keep only these chunks and entities, such as NP,PP", commaList())
     .option("--out-sep <text>", "what joins word and tag in the output (default: /)")
+    .option(
+      "--out-columns <names>",
+      `the columns of conll or csv: all, or some of ${WRITABLE_COLUMNS}`,
+      commaList(["all", ...WRITABLE_COLUMNS]),
+    )
+    .addOption(new Option("--dialect <name>", "the shape of a line of jsonl (default: words)").choices(JSON_DIALECTS))
     .addOption(new Option("--tagset <name>", "map the tags to this tagset").choices(["universal"]))
     .option("--source-tagset <name>", "the tagset to map from: en-ptb, en-brown or a .map file")
     .option("--plain-trees", "remove function tags and empty elements from trees");
@@ -68,7 +78,8 @@ async function convert(files: readonly string[], flags: Flags, cli: Cli): Promis
   if (sourceTagset !== undefined && tagset === undefined) throw new UsageError("--source-tagset needs --tagset.");
   const source = sourceTagset === undefined || isBuiltInTagset(sourceTagset) ? sourceTagset : loadTagMap(sourceTagset);
   const retag = retagger({ source, target: tagset });
-  const write = sentenceWriter(format, { scheme, chunkTypes, sep: outSep, tagColumn });
+  const columns = flags.outColumns?.includes("all") ? "all" : flags.outColumns;
+  const write = sentenceWriter(format, { scheme, chunkTypes, sep: outSep, tagColumn, columns, dialect: flags.dialect });
   await cli.output(flags.out, (out) => {
     for (const sentence of readSentences(files, inputOptions(flags, cli))) {
       const plain = flags.plainTrees ? withPlainTree(sentence) : sentence;

@@ -1,5 +1,5 @@
 import { checkList } from "../../core/arguments.ts";
-import { readConllu } from "../../formats/conllu.ts";
+import { readConllu } from "../../formats/conllu-reading.ts";
 import type { CorpusSentence, FormatOptions } from "../../formats/sentence.ts";
 import { readTable } from "../../formats/table.ts";
 import { type ColumnType, checkColumns } from "../../formats/table-layout.ts";

@@ -34,9 +34,7 @@ export abstract class SentenceCorpusReader extends CorpusReader {
 
   /** The sentences with all their layers, and the file and line of each: what `formatCorpus` writes. */
   sentences(...choice: Choice<TagsetOption>): CorpusView<CorpusSentence> {
-    return this.sentenceView(choice, ({ words, tags, chunks, entities, tree, conllu, line }, file) => [
-      { words, tags, chunks, entities, tree, conllu, file, line },
-    ]);
+    return this.sentenceView(choice, (sentence, file) => [{ ...sentence, file }]);
   }
 
   /** The words. */
