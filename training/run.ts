@@ -1,7 +1,7 @@
 // Rebuilds the bundled models that are named, or all of them.
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { STAGE_MODELS } from "../src/english/stages.ts";
+import { STAGE_MODELS } from "../src/english/model-source.ts";
 import { saveModel } from "../src/node/model-files.ts";
 import { FOLD_CACHE } from "./held-out-tags.ts";
 

@@ -1,6 +1,7 @@
 import { checkInteger, checkList, checkOptions, checkString } from "../core/arguments.ts";
 import { type GrammarProblem, sortProblems } from "../grammar/problems.ts";
 import { didYouMean } from "../metrics/spelling.ts";
+import { PENN_TAGS } from "../tag/tagset-of.ts";
 import { DEFAULT_MAX_STATES } from "./pattern/automaton.ts";
 import { type Excerpt, GrammarFault, placeOf, textOf } from "./pattern/excerpt.ts";
 import { type Alternative, atomsOf, readTagPattern, type TokenTest } from "./pattern/syntax.ts";
@@ -16,12 +17,6 @@ export interface ChunkGrammarCheckOptions extends TagPatternOptions {
   /** The parser's `loop`. From 2, a rule can match the chunks of later stages. */
   readonly loop?: number | undefined;
 }
-
-/** The tags of the Penn Treebank, with both spellings of the brackets. */
-export const PENN_TAGS: readonly string[] = (
-  "CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH " +
-  "VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB # $ '' `` ( ) , . : -LRB- -RRB-"
-).split(" ");
 
 /**
  * All that is wrong with a chunk grammar, in the order of the text. A rule that cannot be read is an error, and a pattern

@@ -7,8 +7,8 @@ import { ProgressBar } from "./progress.ts";
 export interface Reporter {
   /** Prints lines on standard error as they are. */
   note(text: string): void;
-  /** Prints a warning on standard error. */
-  warn(message: string, place?: ErrorDetails): void;
+  /** Prints a warning on standard error. Of those with the same `topic`, only the first is printed. */
+  warn(message: string, place?: ErrorDetails, topic?: string): void;
   /** Lets the command go on, but makes it exit with code 1. */
   fail(): void;
 }
@@ -22,6 +22,7 @@ export class Cli implements Reporter {
   /** Standard output. A command that takes `--out` writes through `output` instead. */
   readonly stdout: Output;
   exitCode = 0;
+  readonly #topics = new Set<string>();
   #bar: ProgressBar | undefined;
 
   constructor(io: Io) {
@@ -70,7 +71,9 @@ export class Cli implements Reporter {
     this.io.stderr.write(text.endsWith("\n") ? text : `${text}\n`);
   }
 
-  warn(message: string, place: ErrorDetails = {}): void {
+  warn(message: string, place: ErrorDetails = {}, topic?: string): void {
+    if (topic !== undefined && this.#topics.has(topic)) return;
+    if (topic !== undefined) this.#topics.add(topic);
     this.note(`warning: ${formatPlace(place)}${message}`);
   }
 

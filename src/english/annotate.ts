@@ -1,33 +1,40 @@
+import { checkOptions, checkString } from "../core/arguments.ts";
+import type { AnnotatedBy, DefaultStages, KnownOptions } from "../pipeline/annotated.ts";
+import { wholeText } from "../pipeline/context.ts";
+import type { StageModels } from "../pipeline/models.ts";
+import { type Bundle, Pipeline, type PipelineOptions } from "../pipeline/pipeline.ts";
+import type { Stage } from "../pipeline/stages.ts";
 import { type AnnotatedSentence, toAnnotated } from "../sentence/annotated.ts";
-import { placeIn } from "../sentence/offsets.ts";
-import { type SentTokenizeOptions, segmentText } from "../tokenize/tokenize.ts";
-import { findLayersOfAll } from "./layers.ts";
-import { resolveStages, type Stage } from "./stages.ts";
+import { englishChunker, englishEntityChunker } from "./chunker.ts";
+import { englishLemmatizer } from "./lemmatizer.ts";
+import { englishParser } from "./parser.ts";
+import { englishTagger, englishUposConverter } from "./tagger.ts";
 
-/** What `annotate` works out, and how it finds sentences. */
-export interface AnnotateOptions extends Pick<SentTokenizeOptions, "abbreviations"> {
-  /** The default is all but `parse`. With none, the result has sentences and tokens alone. */
-  readonly stages?: Iterable<Stage> | undefined;
-}
+/** What `annotate` works out, with which models, and how it finds sentences. */
+export interface AnnotateOptions extends PipelineOptions {}
 
-/** The sentences of an English text with their tokens, offsets, tags, lemmas, chunks and names, as plain JSON. */
+/** The bundled model of each stage. */
+export const ENGLISH: Required<Bundle> = {
+  tag: englishTagger,
+  upos: englishUposConverter,
+  lemma: englishLemmatizer,
+  chunk: englishChunker,
+  entities: englishEntityChunker,
+  parse: englishParser,
+};
+
+/**
+ * The sentences of a text with their tokens, offsets, tags, lemmas, chunks and names, as plain JSON. The models are the
+ * bundled English ones, but for those in `use`.
+ */
+export function annotate<const List extends readonly Stage[] = DefaultStages, Use extends StageModels = object>(
+  text: string,
+  options?: KnownOptions<AnnotateOptions, List, Use>,
+): AnnotatedBy<List, Use>[];
+/** With stages that are known only when the program runs, every layer is optional. */
+export function annotate(text: string, options?: AnnotateOptions): AnnotatedSentence[];
 export function annotate(text: string, options: AnnotateOptions = {}): AnnotatedSentence[] {
-  const table = segmentText(text, options);
-  const stages = resolveStages(options.stages);
-  const sentences = Array.from({ length: table.sentenceCount }, (_, sentence) =>
-    table.words(table.sentenceStart(sentence), table.sentenceEnds[sentence]!),
-  );
-  const layers = findLayersOfAll(sentences, stages);
-  return sentences.map((words, sentence) => {
-    const from = table.sentenceStart(sentence);
-    const to = table.sentenceEnds[sentence]!;
-    const placed = {
-      text,
-      origin: 0,
-      words,
-      starts: table.starts.subarray(from, to),
-      ends: table.ends.subarray(from, to),
-    };
-    return toAnnotated(Object.assign(placeIn(placed), layers[sentence]));
-  });
+  checkString("text", text);
+  const pipeline = new Pipeline(typeof options === "number" ? {} : checkOptions(options, 'stages: ["tag"]'), ENGLISH);
+  return pipeline.read(wholeText(text)).map(toAnnotated);
 }

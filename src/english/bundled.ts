@@ -2,8 +2,8 @@ import { modelSource } from "#model-bytes";
 import { SyntagmaError } from "../core/errors.ts";
 import { type ModelKind, restoreModel } from "../core/model.ts";
 import { readModelFile } from "../core/model-file.ts";
-import type { FetchOptions } from "./model-source.ts";
-import { resolveStages, STAGE_MODELS, type Stage } from "./stages.ts";
+import { resolveStages, type Stage } from "../pipeline/stages.ts";
+import { type FetchOptions, STAGE_MODELS } from "./model-source.ts";
 
 /** Which models `loadEnglish` fetches, and from where. */
 export interface LoadEnglishOptions extends FetchOptions {

@@ -1,7 +1,18 @@
 import type { Progress } from "../core/training.ts";
+import type { Stage } from "../pipeline/stages.ts";
 
 /** The bundled models. Each is the file `models/english-<name>.model`. */
 export type ModelName = "tagger" | "upos" | "lemmatizer" | "chunker" | "entities" | "parser";
+
+/** The model that each stage adds. */
+export const STAGE_MODELS: Readonly<Record<Stage, ModelName>> = {
+  tag: "tagger",
+  upos: "upos",
+  lemma: "lemmatizer",
+  chunk: "chunker",
+  entities: "entities",
+  parse: "parser",
+};
 
 /** Where a browser finds the models, and who hears how the download goes. */
 export interface FetchOptions {

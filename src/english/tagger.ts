@@ -21,6 +21,11 @@ export function englishTagger(): PerceptronTagger {
   return bundledModel("tag", PerceptronTagger);
 }
 
+/** The bundled model that turns Penn tags into those of Universal Dependencies. */
+export function englishUposConverter(): UposConverter {
+  return bundledModel("upos", UposConverter);
+}
+
 /** The Penn tag of each word. The bundled tagger leaves none untagged. */
 export function pennTags(words: readonly string[]): string[] {
   return englishTagger().tagsOf(words) as string[];
@@ -28,7 +33,7 @@ export function pennTags(words: readonly string[]): string[] {
 
 /** The UD tag of each word, given its Penn tag. */
 export function uposTags(words: readonly string[], tags: readonly (string | null)[]): string[] {
-  return bundledModel("upos", UposConverter).convert(words, tags);
+  return englishUposConverter().convert(words, tags);
 }
 
 /** Gives each token of an English sentence its part of speech. */

@@ -1,13 +1,18 @@
-import { checkInteger, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkList, checkOptions, checkString } from "../core/arguments.ts";
 import { formatPlace, SyntagmaError } from "../core/errors.ts";
-import type { AnnotateOptions } from "../english/annotate.ts";
-import { resolveStages } from "../english/stages.ts";
-import type { AnnotatedSentence } from "../sentence/annotated.ts";
-import { abbreviationKeys } from "../tokenize/abbreviations.ts";
-import { MAX_SENTENCE_TOKENS, SentenceCutter } from "../tokenize/sentence-cutter.ts";
-import { type PlacedText, SentenceReader } from "../tokenize/sentence-reader.ts";
-import { inReadyGroups } from "./in-order.ts";
-import { type Analysis, type AnalysisSetting, analyser, annotatedPassages } from "./passage-analysis.ts";
+import { type AnnotateOptions, ENGLISH } from "../english/annotate.ts";
+import type { AnnotatedBy, DefaultStages, KnownOptions } from "../pipeline/annotated.ts";
+import { type Part, wholeText } from "../pipeline/context.ts";
+import type { StageModels } from "../pipeline/models.ts";
+import { Pipeline } from "../pipeline/pipeline.ts";
+import type { Stage } from "../pipeline/stages.ts";
+import type { Draft } from "../pipeline/steps.ts";
+import { type AnnotatedSentence, toAnnotated } from "../sentence/annotated.ts";
+import { MAX_SENTENCE_TOKENS } from "../tokenize/sentence-cutter.ts";
+import { Batcher } from "./batcher.ts";
+import { type Packed, unpack } from "./packing.ts";
+import { toPortable } from "./portable-options.ts";
+import { OpenSource, type Source } from "./source.ts";
 
 /** What to work out for each text, and in how many threads. */
 export interface AnnotateTextsOptions extends AnnotateOptions {
@@ -23,80 +28,110 @@ export interface AnnotateStreamOptions extends AnnotateTextsOptions {
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 
-type Source<T> = AsyncIterable<T> | (Iterable<T> & object);
-
-/** Enough characters to be worth a message to another thread. */
-const BATCH_LENGTH = 1 << 15;
-/** Counted for each text beside its length, so that empty ones fill a batch too. */
-const COST_OF_A_TEXT = 32;
-
 /**
  * `annotate` for one text of any length that arrives in pieces, as strings or as bytes of UTF-8. Offsets count from the
  * start of the whole text. The source is read only as fast as the sentences are, and is closed if their reader stops.
  */
+export function annotateStream<const List extends readonly Stage[] = DefaultStages, Use extends StageModels = object>(
+  source: Source<string | Uint8Array>,
+  options?: KnownOptions<AnnotateStreamOptions, List, Use>,
+): AsyncGenerator<AnnotatedBy<List, Use>>;
+/** With stages that are known only when the program runs, every layer is optional. */
+export function annotateStream(
+  source: Source<string | Uint8Array>,
+  options?: AnnotateStreamOptions,
+): AsyncGenerator<AnnotatedSentence>;
 export async function* annotateStream(
   source: Source<string | Uint8Array>,
   options: AnnotateStreamOptions = {},
 ): AsyncGenerator<AnnotatedSentence> {
-  const setting = settingOf(options);
-  const maxSentence = checkInteger("maxSentence", options.maxSentence ?? MAX_SENTENCE_TOKENS, 1);
-  const cutter = new SentenceCutter(new SentenceReader(setting), maxSentence);
-  async function* passages(): AsyncGenerator<PlacedText> {
-    for await (const piece of decoded(checkSource("source", source))) {
-      for (const passage of cutter.push(piece)) {
-        if (passage.isCutShort) {
-          const place = formatPlace({ line: passage.line });
-          options.onWarning?.(
-            `${place}A sentence of over ${maxSentence} tokens was cut. To keep it whole, raise maxSentence.`,
-          );
-        }
-        yield passage;
-      }
+  const pieces = new OpenSource("source", source);
+  try {
+    const run = new Run(options);
+    for await (const sentences of run.sentences(partsOfStream(pieces, run, options))) {
+      for (const sentence of sentences) yield toAnnotated(sentence);
     }
-    yield* cutter.end();
-  }
-  for await (const analysis of analyses(passages(), setting, options.jobs)) {
-    for (const sentences of annotatedPassages(analysis)) for (const sentence of sentences) yield sentence;
+  } finally {
+    await pieces.close();
   }
 }
 
 /** `annotate` for each of many separate texts, in their order. They are read only as fast as the results are. */
+export function annotateTexts<const List extends readonly Stage[] = DefaultStages, Use extends StageModels = object>(
+  texts: Source<string>,
+  options?: KnownOptions<AnnotateTextsOptions, List, Use>,
+): AsyncGenerator<AnnotatedBy<List, Use>[]>;
+/** With stages that are known only when the program runs, every layer is optional. */
+export function annotateTexts(
+  texts: Source<string>,
+  options?: AnnotateTextsOptions,
+): AsyncGenerator<AnnotatedSentence[]>;
 export async function* annotateTexts(
   texts: Source<string>,
   options: AnnotateTextsOptions = {},
 ): AsyncGenerator<AnnotatedSentence[]> {
-  async function* passages(): AsyncGenerator<PlacedText> {
-    for await (const text of checkSource("texts", texts))
-      yield { text: checkString("Each text", text), origin: 0, line: 1 };
+  const source = new OpenSource("texts", texts);
+  async function* parts(): AsyncGenerator<Part> {
+    for await (const text of source) yield wholeText(checkString("Each text", text));
   }
-  for await (const analysis of analyses(passages(), settingOf(options), options.jobs)) {
-    for (const sentences of annotatedPassages(analysis)) yield [...sentences];
+  try {
+    for await (const sentences of new Run(options).sentences(parts())) yield Array.from(sentences, toAnnotated);
+  } finally {
+    await source.close();
   }
 }
 
-async function* analyses(
-  passages: AsyncIterable<PlacedText>,
-  setting: AnalysisSetting,
-  jobs = 1,
-): AsyncGenerator<Analysis> {
-  const analyse = analyser(setting);
-  if (checkInteger("jobs", jobs, 1) === 1) {
-    for await (const passage of passages) yield analyse([passage]);
-    return;
+/** One call of a stream: its pipeline, and the threads that have copies of that. */
+class Run {
+  readonly pipeline: Pipeline;
+  readonly batcher: Batcher;
+  readonly #options: AnnotateOptions;
+  readonly #jobs: number;
+
+  constructor(options: AnnotateTextsOptions) {
+    const { jobs = 1, abbreviations } = checkOptions(options, "jobs: 4");
+    this.#jobs = checkInteger("jobs", jobs, 1);
+    this.#options = { ...options, abbreviations: abbreviations && checkList("abbreviations", abbreviations) };
+    this.pipeline = new Pipeline(this.#options, ENGLISH);
+    this.batcher = new Batcher(jobs);
   }
-  const { mapInThreads } = await import("./pool.ts");
-  const batches = inReadyGroups(passages, ({ text }) => (text.length + COST_OF_A_TEXT) / BATCH_LENGTH);
-  const work = (batch: PlacedText[], results: Analysis[]) => results.push(analyse(batch));
-  for await (const results of mapInThreads(batches, { entry: "#worker", setting, work, threads: jobs })) yield* results;
+
+  /** The sentences that each part completes. */
+  async *sentences(parts: AsyncIterable<Part>): AsyncGenerator<Iterable<Draft>> {
+    const { pipeline } = this;
+    if (this.#jobs === 1) {
+      for await (const part of parts) yield pipeline.read(part);
+      return;
+    }
+    const setting = await toPortable(this.#options, pipeline.stages);
+    const work = (batch: readonly Part[], results: (Draft[] | Packed)[]): void => {
+      for (const part of batch) results.push(pipeline.read(part));
+    };
+    const { mapInThreads } = await import("./pool.ts");
+    const pool = { entry: "#worker", setting, work, threads: this.#jobs };
+    for await (const results of mapInThreads(this.batcher.batches(parts), pool)) {
+      for (const result of results) yield* Array.isArray(result) ? [result] : unpack(result);
+    }
+  }
 }
 
-function settingOf({ stages, abbreviations = [] }: AnnotateOptions): AnalysisSetting {
-  return { stages: resolveStages(stages), abbreviations: [...abbreviationKeys(abbreviations)] };
-}
-
-function checkSource<T>(name: string, source: Source<T>): Source<T> {
-  if (Object(source) === source && (Symbol.asyncIterator in source || Symbol.iterator in source)) return source;
-  throw invalidArgument(name, "a stream, an array or another iterable", source);
+async function* partsOfStream(
+  pieces: Source<string | Uint8Array>,
+  { pipeline, batcher }: Run,
+  { maxSentence = MAX_SENTENCE_TOKENS, onWarning }: AnnotateStreamOptions,
+): AsyncGenerator<Part> {
+  checkInteger("maxSentence", maxSentence, 1);
+  const cutter = batcher.cutter(pipeline.input === "text" ? pipeline : undefined, maxSentence);
+  for await (const piece of decoded(pieces)) {
+    for (const part of cutter.push(piece)) {
+      if (part.isCutShort) {
+        const place = formatPlace({ line: part.line });
+        onWarning?.(`${place}A sentence of over ${maxSentence} tokens was cut. To keep it whole, raise maxSentence.`);
+      }
+      yield part;
+    }
+  }
+  yield cutter.end();
 }
 
 async function* decoded(source: Source<string | Uint8Array>): AsyncGenerator<string> {

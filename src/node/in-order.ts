@@ -1,7 +1,5 @@
 // Reading ahead in a stream, by a bounded amount and without disturbing its order.
 
-import { setImmediate } from "node:timers/promises";
-
 /** `start` for each input, at most `limit` at a time. A result is given as soon as it is due, even while input is awaited. */
 export async function* mapInOrder<Input, Result>(
   inputs: Iterable<Input> | AsyncIterable<Input>,
@@ -40,27 +38,5 @@ export async function* mapInOrder<Input, Result>(
     hasEnded = true;
     // Not awaited: a source that is waiting for input answers only when that comes.
     source.return().catch(() => {});
-  }
-}
-
-/** The items in groups whose `share`s add up to 1. A group is given early if the next item would have to be waited for. */
-export async function* inReadyGroups<T>(items: AsyncIterable<T>, share: (item: T) => number): AsyncGenerator<T[]> {
-  const source = items[Symbol.asyncIterator]();
-  try {
-    for (let next = source.next(); !(await next).done; ) {
-      const group: T[] = [];
-      const idle = setImmediate(undefined);
-      let item: IteratorResult<T> | undefined = await next;
-      for (let fullness = 0; item?.done === false && fullness < 1; ) {
-        group.push(item.value);
-        fullness += share(item.value);
-        next = source.next();
-        // A failure is thrown by the outer loop, after this group has been given.
-        item = await Promise.race([next.catch(() => undefined), idle]);
-      }
-      yield group;
-    }
-  } finally {
-    source.return?.().catch(() => {});
   }
 }

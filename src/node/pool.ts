@@ -4,6 +4,7 @@ import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { Tinypool } from "tinypool";
 import { SyntagmaError } from "../core/errors.ts";
+import type { Batch } from "./batcher.ts";
 import { mapInOrder } from "./in-order.ts";
 import { type Reply, replyTo, type Work } from "./worker-task.ts";
 
@@ -18,38 +19,38 @@ interface PoolSetting<Input, Result> {
   /** Handed once to each worker. */
   readonly setting: unknown;
   /** What the workers do, for this thread to do as well. */
-  readonly work: Work<Input, Result>;
+  readonly work: Work<readonly Input[], Result>;
   /** The most threads, this one included. There are never more than cores, and a worker starts only when it is needed. */
   readonly threads: number;
 }
 
 /**
- * The results of each input, in the order of the inputs. It reads only a few inputs ahead of its own reader. An error, in
- * the work or in reading, comes after the results of all inputs before it.
+ * The results of each batch, in the order of the batches. It reads only a few ahead of its own reader. An error, in
+ * the work or in reading, comes after the results of all batches before it.
  *
- * This thread takes an input whenever the workers have their fill. So it uses just the time that reading and writing
+ * This thread takes a batch whenever the workers have their fill. So it uses just the time that reading and writing
  * leave it, no two threads contend for a core, and its share of the results is never copied.
  */
 export async function* mapInThreads<Input, Result>(
-  inputs: Iterable<Input> | AsyncIterable<Input>,
+  batches: AsyncIterable<Batch<Input>>,
   { entry, setting, work, threads }: PoolSetting<Input, Result>,
 ): AsyncGenerator<Result[]> {
   const workers = Math.min(threads, availableParallelism()) - 1;
   let pool: Tinypool | undefined;
   let room = QUEUED_PER_WORKER * workers;
 
-  async function run(input: Input): Promise<Reply<Result>> {
-    if (room === 0) return replyTo(input, work);
+  async function run({ items, isPinned }: Batch<Input>): Promise<Reply<Result>> {
+    if (room === 0 || isPinned) return replyTo(items, work);
     pool ??= startPool(entry, setting, workers);
     room--;
-    return pool.run(input).finally(() => room++);
+    return pool.run(items).finally(() => room++);
   }
 
-  async function* paced(): AsyncGenerator<Input> {
-    for await (const input of inputs) {
+  async function* paced(): AsyncGenerator<Batch<Input>> {
+    for await (const batch of batches) {
       // Replies, which make room, arrive only in a turn of the event loop.
       if (room === 0) await setImmediate();
-      yield input;
+      yield batch;
     }
   }
 

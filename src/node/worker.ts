@@ -1,12 +1,15 @@
 // The entry of each thread that `annotateStream` and `annotateTexts` start.
 
-import type { PlacedText } from "../tokenize/sentence-reader.ts";
-import { type Analysis, type AnalysisSetting, analyser } from "./passage-analysis.ts";
+import { ENGLISH } from "../english/annotate.ts";
+import type { Part } from "../pipeline/context.ts";
+import { Pipeline } from "../pipeline/pipeline.ts";
+import { type Packed, pack } from "./packing.ts";
+import { fromPortable, type PortableOptions } from "./portable-options.ts";
 import { workerTask } from "./worker-task.ts";
 
-const task: unknown = workerTask((setting: AnalysisSetting) => {
-  const analyse = analyser(setting);
-  return (passages: readonly PlacedText[], results: Analysis[]) => results.push(analyse(passages));
+const task: unknown = workerTask(async (options: PortableOptions) => {
+  const pipeline = new Pipeline(await fromPortable(options), ENGLISH);
+  return (parts: readonly Part[], results: Packed[]) => results.push(pack(parts.map((part) => pipeline.read(part))));
 });
 
 export default task;

@@ -10,26 +10,33 @@ export interface Offsets {
   readonly ends: ArrayLike<number>;
 }
 
+/** A sentence that knows its text. */
+export type PlacedSentence = CorpusSentence & Offsets;
+
 /** Words, at least one, and their places in a longer `text`, which itself starts at `origin` in the whole. */
 interface WordsInPassage extends Offsets {
   readonly words: readonly string[];
   readonly origin: number;
+  readonly line?: number | undefined;
 }
 
-/** The sentence of some words of a passage. The offsets are copied, so they may be views of a table that is reused. */
-export function placeIn({ words, text, origin, starts, ends }: WordsInPassage): CorpusSentence & Offsets {
+/**
+ * The sentence of some words of a passage, whose offsets are those from the index `first` on. They are copied, so they
+ * may lie in a table that is reused.
+ */
+export function placeIn({ words, text, origin, line, starts, ends }: WordsInPassage, first = 0): PlacedSentence {
   const { length } = words;
   const from = new Array<number>(length);
   const to = new Array<number>(length);
   for (let i = 0; i < length; i++) {
-    from[i] = origin + starts[i]!;
-    to[i] = origin + ends[i]!;
+    from[i] = origin + starts[first + i]!;
+    to[i] = origin + ends[first + i]!;
   }
-  return { words, text: text.slice(starts[0], ends[length - 1]), starts: from, ends: to };
+  return { words, text: text.slice(starts[first], ends[first + length - 1]), starts: from, ends: to, line };
 }
 
 /** Whether a sentence knows its text, with a place for each word. */
-export function hasOffsets(sentence: CorpusSentence): sentence is CorpusSentence & Offsets {
+export function hasOffsets(sentence: CorpusSentence): sentence is PlacedSentence {
   const { words, text, starts, ends } = sentence;
   return typeof text === "string" && starts?.length === words.length && ends?.length === words.length;
 }
@@ -63,6 +70,11 @@ export function alignWords(words: readonly string[], text: string): Offsets | un
   return words.length > 0 && text.slice(at).trim() === ""
     ? { text: text.slice(starts[0], at), starts, ends }
     : undefined;
+}
+
+/** The part of a sentence's text between two offsets of the whole text. */
+export function textBetween({ text, starts }: Offsets, start: number, end: number): string {
+  return text.slice(start - starts[0]!, end - starts[0]!);
 }
 
 /** A text with one space for each run of white space. */

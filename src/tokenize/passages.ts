@@ -46,15 +46,9 @@ export abstract class PassageCutter {
     }
   }
 
-  /** The last passage, if any text is left. */
-  *end(): Generator<Passage> {
-    if (this.held !== "") yield this.take(this.held.length);
-  }
-
-  /** The passages of a whole text. */
-  *all(pieces: Iterable<string>): Generator<Passage> {
-    for (const piece of pieces) yield* this.push(piece);
-    yield* this.end();
+  /** The last passage, which is empty if no text is left. */
+  end(): Passage {
+    return this.take(this.held.length);
   }
 
   /** The passages that can be taken now that `piece` has been added to what is held. */

@@ -42,7 +42,7 @@ export class SentenceCutter extends PassageCutter {
       this.#window = passage === undefined ? 2 * this.#window : this.#firstWindow;
       if (passage !== undefined) yield passage;
     }
-    const length = this.#window === this.#firstWindow ? this.#searchTail() : 0;
+    const length = this.#window === this.#firstWindow ? lastSureStart(this.#finder, this.held) : 0;
     if (length > 0) yield this.take(length);
   }
 
@@ -60,21 +60,33 @@ export class SentenceCutter extends PassageCutter {
     const start = starts.findLast((start) => isSpaceAt(front, start - 1)) ?? starts.at(-1);
     return start === undefined ? undefined : this.take(start, true);
   }
+}
 
-  /** The start of a sentence near the end of what is held, which no text before or after could move; else 0. */
-  #searchTail(): number {
-    const { held } = this;
-    if (/\n\r?\n$/.test(held.slice(-3))) return held.length;
-    let from = Math.max(0, held.length - TAIL_LENGTH);
-    while (!isSpaceAt(held, from - 1)) from++;
-    const tail = held.slice(from);
-    const spans = this.#finder.sentenceSpans(tail);
-    const canCut = isCut(tail, sureUpTo(tail));
-    const found = spans.findLast(
-      (span, i) => i > 0 && canCut(span) && (from === 0 || sureUpTo(tail.slice(...spans[i - 1]!), LOOK_BEHIND) > 0),
-    );
-    return found === undefined ? 0 : from + found[0];
-  }
+/** The start of a sentence near the end of `text`, which no text before or after could move; else 0. */
+function lastSureStart(finder: SentenceFinder, text: string): number {
+  if (/\n\r?\n$/.test(text.slice(-3))) return text.length;
+  let from = Math.max(0, text.length - TAIL_LENGTH);
+  while (!isSpaceAt(text, from - 1)) from++;
+  const tail = text.slice(from);
+  const spans = finder.sentenceSpans(tail);
+  const canCut = isCut(tail, sureUpTo(tail));
+  const found = spans.findLast(
+    (span, i) => i > 0 && canCut(span) && (from === 0 || sureUpTo(tail.slice(...spans[i - 1]!), LOOK_BEHIND) > 0),
+  );
+  return found === undefined ? 0 : from + found[0];
+}
+
+/**
+ * Where the first sentence of a passage starts at or after `offset`, or the passage's end if none does. It looks only
+ * near `offset`, and gives `undefined` if the passage cannot surely be cut at that place.
+ */
+export function sentenceStartFrom(finder: SentenceFinder, text: string, offset: number): number | undefined {
+  const from = lastSureStart(finder, text.slice(0, offset));
+  const near = text.slice(from, offset + TAIL_LENGTH);
+  const reachesEnd = from + near.length === text.length;
+  const span = finder.sentenceSpans(near).find(([start]) => from + start >= offset);
+  if (span === undefined) return reachesEnd ? text.length : undefined;
+  return isCut(near, reachesEnd ? near.length : sureUpTo(near))(span) ? from + span[0] : undefined;
 }
 
 /** The last offset that has `margin` characters other than white space after it; 0 if there is none. */

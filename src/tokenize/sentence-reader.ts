@@ -1,95 +1,82 @@
+import { type PlacedSentence, placeIn } from "../sentence/offsets.ts";
 import { countLineEnds, type Passage } from "./passages.ts";
 import { Segmenter } from "./segmenter.ts";
 import type { SentenceFinder } from "./sentence-cutter.ts";
 import type { TokenTable } from "./token-table.ts";
-import { sentenceSpansOf } from "./tokenize.ts";
+import { segmentText, sentenceSpansOf } from "./tokenize.ts";
 import type { Span, Tokenizer } from "./tokenizer.ts";
 
-/** A sentence's tokens and their places in `text`, which itself starts at `origin` in the whole. */
-export interface PlacedSentence {
-  readonly text: string;
-  readonly origin: number;
-  /** The line of the whole text on which the sentence starts. */
-  readonly line: number;
-  readonly words: string[];
-  /** These are views of a table that is reused: they hold until the next sentence is read. */
-  readonly starts: ArrayLike<number>;
-  readonly ends: ArrayLike<number>;
-}
+/** What says where the pieces of a text lie. */
+export type SpanFinder = Pick<Tokenizer, "spanTokenize">;
 
-/** Where sentences end: by the built-in rules with the user's `abbreviations`, or else where `splitter` says. */
+/** Where sentences and words end: by the built-in rules with the user's `abbreviations`, unless a model says. */
 export interface SentenceRules {
   readonly abbreviations?: Iterable<string> | undefined;
-  readonly splitter?: Tokenizer | undefined;
+  readonly sentences?: SpanFinder | undefined;
+  readonly tokens?: SpanFinder | undefined;
 }
 
 /** A text with its place in a longer one. */
 export type PlacedText = Omit<Passage, "isCutShort">;
 
-/** Reads passages as tokenized sentences. */
+/** Reads passages as tokenized sentences, each with its offsets and its line in the whole text. */
 export class SentenceReader implements SentenceFinder {
-  readonly #segmenter: Segmenter;
-  readonly #splitter: Tokenizer | undefined;
+  readonly #rules: SentenceRules;
+  readonly #segmenter: Segmenter | undefined;
 
-  constructor({ abbreviations, splitter }: SentenceRules = {}) {
-    this.#segmenter = new Segmenter(abbreviations);
-    this.#splitter = splitter;
+  constructor(rules: SentenceRules = {}) {
+    this.#rules = rules;
+    this.#segmenter = rules.abbreviations === undefined ? undefined : new Segmenter(rules.abbreviations);
   }
 
   sentenceSpans(text: string): Span[] {
-    return this.#splitter?.spanTokenize(text) ?? sentenceSpansOf(this.#segmenter.segment(text));
+    return this.#rules.sentences?.spanTokenize(text) ?? sentenceSpansOf(this.#segment(text));
   }
 
   /** The sentences of running text. */
-  *sentences({ text, origin, line }: PlacedText): Generator<PlacedSentence> {
+  sentences({ text, origin, line }: PlacedText): PlacedSentence[] {
     let counted = 0;
     const lineAt = (offset: number): number => {
       line += countLineEnds(text, counted, offset);
       counted = offset;
       return line;
     };
-    if (this.#splitter !== undefined) {
-      for (const [start, end] of this.#splitter.spanTokenize(text)) {
-        yield* this.oneSentence({ text: text.slice(start, end), origin: origin + start, line: lineAt(start) });
-      }
-      return;
+    if (this.#rules.sentences !== undefined || this.#rules.tokens !== undefined) {
+      return this.sentenceSpans(text).flatMap(([start, end]) =>
+        this.oneSentence({ text: text.slice(start, end), origin: origin + start, line: lineAt(start) }),
+      );
     }
-    const table = this.#segmenter.segment(text);
+    const table = this.#segment(text);
+    const sentences: PlacedSentence[] = [];
     for (let sentence = 0; sentence < table.sentenceCount; sentence++) {
-      yield placed(table, sentence, origin, lineAt(table.starts[table.sentenceStart(sentence)]!));
+      sentences.push(placed(table, sentence, origin, lineAt(table.starts[table.sentenceStart(sentence)]!)));
     }
+    return sentences;
   }
 
   /** A text that is known to be one sentence; nothing if it is blank. */
   oneSentence({ text, origin, line }: PlacedText): PlacedSentence[] {
-    const table = this.#segmenter.segmentSentence(text);
-    return table.count === 0 ? [] : [placed(table, 0, origin, line)];
+    const spans = this.#rules.tokens?.spanTokenize(text);
+    if (spans === undefined) {
+      const table = this.#segmenter?.segmentSentence(text) ?? segmentText(text, { preserveLine: true });
+      return table.count === 0 ? [] : [placed(table, 0, origin, line)];
+    }
+    if (spans.length === 0) return [];
+    const words = spans.map(([start, end]) => text.slice(start, end));
+    const [starts, ends] = [spans.map(([start]) => start), spans.map(([, end]) => end)];
+    return [placeIn({ words, text, origin, line, starts, ends })];
+  }
+
+  /** The table may be one that all callers share, so it is emptied before any other code runs. */
+  #segment(text: string): TokenTable {
+    return this.#segmenter?.segment(text) ?? segmentText(text);
   }
 }
 
 function placed(table: TokenTable, sentence: number, origin: number, line: number): PlacedSentence {
   const from = table.sentenceStart(sentence);
-  const to = table.sentenceEnds[sentence]!;
   const { text, starts, ends } = table;
-  return {
-    text,
-    origin,
-    line,
-    words: table.words(from, to),
-    starts: starts.subarray(from, to),
-    ends: ends.subarray(from, to),
-  };
-}
-
-/** Words that came without their text, placed in the text that one space between them makes. */
-export function placeWords(words: readonly string[]): Omit<PlacedSentence, "line" | "words"> {
-  const starts: number[] = [];
-  const ends: number[] = [];
-  for (const word of words) {
-    starts.push((ends.at(-1) ?? -1) + 1);
-    ends.push(starts.at(-1)! + word.length);
-  }
-  return { text: words.join(" "), origin: 0, starts, ends };
+  return placeIn({ words: table.words(from, table.sentenceEnds[sentence]!), text, origin, line, starts, ends }, from);
 }
 
 /** The lines of a passage, without their line ends. */

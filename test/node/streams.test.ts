@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { annotate } from "syntagma/english";
 import { annotateStream, annotateTexts } from "syntagma/node";
 import { describe, expect, test } from "vitest";
-import { inReadyGroups, mapInOrder } from "../../src/node/in-order.ts";
+import { mapInOrder } from "../../src/node/in-order.ts";
 import { awkwardText } from "../tokenize/texts.ts";
 
 async function all<T>(items: AsyncIterable<T>): Promise<T[]> {
@@ -91,27 +91,5 @@ describe("the order of work", () => {
     };
     expect(await all(mapInOrder([9, 1, 5, 2, 7, 1], work, 3))).toEqual([9, 1, 5, 2, 7, 1]);
     expect(most).toBe(3);
-  });
-
-  test("a fault in reading comes after the results before it", async () => {
-    async function* failing() {
-      yield* [1, 2, 3];
-      throw new Error("unreadable");
-    }
-    const seen: number[][] = [];
-    const reading = async () => {
-      const groups = inReadyGroups(failing(), () => 0.5);
-      for await (const group of mapInOrder(groups, async (group) => group, 8)) seen.push(group);
-    };
-    await expect(reading()).rejects.toThrow("unreadable");
-    expect(seen).toEqual([[1, 2], [3]]);
-  });
-
-  test("a group does not wait for an item that has not come", async () => {
-    async function* stalling() {
-      yield 1;
-      await new Promise(() => {});
-    }
-    expect((await inReadyGroups(stalling(), () => 0.1).next()).value).toEqual([1]);
   });
 });

@@ -1,16 +1,16 @@
 import { type Command, Option } from "commander";
 import { show } from "../../core/errors.ts";
-import { statOf } from "../../corpus/files.ts";
+import { inFile, statOf } from "../../corpus/files.ts";
 import { type Input, openInputs } from "../../corpus/inputs.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
 import { isKnownTag } from "../../formats/table-layout.ts";
+import { Batcher } from "../../node/batcher.ts";
+import type { Column } from "../../sentence/sentence.ts";
 import { MAX_SENTENCE_TOKENS } from "../../tokenize/sentence-cutter.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { addInputOptions, inputOptions } from "../input-options.ts";
 import { abbreviationsOption, formatOption, outOption, wholeNumber } from "../options.ts";
 import type { AnnotatingFlags, CreateAnnotator, Sink } from "./annotator.ts";
-import { type Batch, Batcher } from "./batches.ts";
-import { Processor } from "./processor.ts";
+import { type Piece, Processor } from "./processor.ts";
 
 /**
  * Makes `command` one that maps over sentences: it reads every form of input, in several threads if asked to. The first
@@ -66,54 +66,69 @@ export async function annotateInputs<Flags extends AnnotatingFlags>(
   const annotator = await createAnnotator(flags);
   const processor = await Processor.create(annotator, flags);
   const jobs = isTyped ? 1 : flags.jobs;
-  const batcher = new Batcher({ finder: processor.reader, maxSentence: flags.maxSentence, jobs, isTyped });
+  const batcher = new Batcher(jobs);
   const isGuessed = (flags.input ?? flags.sep ?? flags.columns) === undefined;
 
-  function* batches(): Generator<Batch> {
-    for (let input: IteratorResult<Input> = first; !input.done; input = inputs.next()) {
-      yield* batcher.batchesOf(isGuessed ? withDoubts(input.value, cli) : input.value);
+  function* piecesOf(input: Input): Generator<Piece> {
+    const { name: file, format: form } = input;
+    if (form !== "text" && form !== "lines" && form !== "jsonl") {
+      let isFirst = isGuessed;
+      for (const { words, tags, conllu, line } of input.sentences()) {
+        if (isFirst) warnOfDoubts(input, tags, cli);
+        isFirst = false;
+        if (words.length > 0) yield { form: "sentence", words, tags, conllu, file, line };
+      }
+      return;
     }
+    const partsOf = (text: Iterable<string>) =>
+      batcher.parts(text, form === "text" ? processor.pipeline : undefined, flags.maxSentence);
+    // Whatever has been typed is taken as a complete text.
+    for (const text of isTyped ? eachAlone(input.text()) : [input.text()]) {
+      for (const part of inFile(file, partsOf(text))) yield { ...part, form, file };
+    }
+  }
+
+  function* pieces(): Generator<Piece> {
+    for (let input: IteratorResult<Input> = first; !input.done; input = inputs.next()) yield* piecesOf(input.value);
   }
 
   await cli.output(flags.out, async (out) => {
     const sink: Sink = {
       write: (text) => out.write(annotator.finish?.(text) ?? text),
       note: (text) => cli.note(text),
-      warn: (message, place) => cli.warn(message, place),
+      warn: (...given) => cli.warn(...given),
       fail: () => cli.fail(),
     };
     // On the screen, the results themselves show the progress.
-    const work = cli.io.stderr.isTerminal && !out.isTerminal ? withProgress(batches(), files, command, cli) : batches();
+    const work = cli.io.stderr.isTerminal && !out.isTerminal ? withProgress(pieces(), files, command, cli) : pieces();
     out.write(annotator.header ?? "");
-    if (jobs === 1) {
-      for (const batch of work) processor.process(batch, sink);
-    } else {
+    processor.awaitsFirst = annotator.begin !== undefined;
+    while (jobs === 1 || processor.awaitsFirst) {
+      const { done, value } = work.next();
+      if (done) break;
+      processor.process(value, sink);
+    }
+    if (jobs > 1) {
       const { processInThreads } = await import("./threads.ts");
-      await processInThreads(work, processor, { command: command.name(), flags }, sink);
+      await processInThreads(batcher.batches(work), processor, { command: command.name(), flags }, sink);
     }
     out.write(annotator.footer ?? "");
   });
 }
 
+function* eachAlone<T>(items: Iterable<T>): Generator<[T]> {
+  for (const item of items) yield [item];
+}
+
 /**
- * An input that warns if it was taken for words with tags, but opens with no tag that we know. It may be a list such as
+ * Warns of an input that was taken for words with tags, but opens with no tag that we know. It may be a list such as
  * `Yes/No`, or a table of something else, and all but its words would be dropped.
  */
-function withDoubts(input: Input, cli: Cli): Input {
-  if (!["tagged", "conll", "csv"].includes(input.format)) return input;
-  function* sentences(): Generator<CorpusSentence> {
-    let isFirst = true;
-    for (const sentence of input.sentences()) {
-      const tags = isFirst ? (sentence.tags?.filter((tag) => tag !== null) ?? []) : [];
-      if (tags.length > 0 && !tags.some(isKnownTag)) {
-        const reading = `This is read as --input ${input.format}, with ${show(tags[0])} as a tag.`;
-        cli.warn(`${reading} If it is plain text, give --input text.`, { file: input.name });
-      }
-      isFirst = false;
-      yield sentence;
-    }
-  }
-  return { ...input, sentences };
+function warnOfDoubts({ format, name: file }: Input, firstTags: Column | undefined, cli: Cli): void {
+  const tags = firstTags?.filter((tag) => tag !== null) ?? [];
+  if (!["tagged", "conll", "csv"].includes(format) || tags.length === 0 || tags.some(isKnownTag)) return;
+  const reading = `This is read as --input ${format}, with ${show(tags[0])} as a tag.`;
+  cli.warn(`${reading} If it is plain text, give --input text.`, { file });
 }
 
 /** Records go out as records, unless the user named a format or the command has no JSON Lines. */
@@ -123,22 +138,22 @@ function prefersRecords(command: Command): boolean {
 }
 
 function* withProgress(
-  batches: Iterable<Batch>,
+  pieces: Iterable<Piece>,
   files: readonly string[],
   command: Command,
   cli: Cli,
-): Generator<Batch> {
+): Generator<Piece> {
   const bar = cli.progress(command.name());
   const total = files.length === 0 ? Infinity : files.reduce((sum, file) => sum + plainSize(file), 0);
   let bytes = 0;
   let sentences = 0;
-  for (const batch of batches) {
-    yield batch;
-    if (batch.form === "sentences") {
-      sentences += batch.sentences.length;
+  for (const piece of pieces) {
+    yield piece;
+    if (piece.form === "sentence") {
+      sentences++;
       bar.update({ done: sentences, total: Infinity }, `${sentences} sentences`);
     } else {
-      bytes += Buffer.byteLength(batch.passage.text);
+      bytes += Buffer.byteLength(piece.text);
       bar.update({ done: bytes, total }, `${(bytes / 1e6).toFixed(1)} MB`);
     }
   }

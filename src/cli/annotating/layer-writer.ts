@@ -1,28 +1,17 @@
-import type { Layers } from "../../english/layers.ts";
-import { formatSentence } from "../../formats/write.ts";
-import { onOneLine, placeIn } from "../../sentence/offsets.ts";
-import type { Annotator, InputSentence } from "./annotator.ts";
+import { formatSentence, type WritableFormat } from "../../formats/write.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
+import type { Annotator } from "./annotator.ts";
 
-/** The formats in which the layers of a sentence can be written. */
-export type LayerFormat = "tokens" | "tagged" | "chunked" | "conll" | "conllu" | "penn" | "jsonl";
-
-/** An annotator that writes each sentence with the layers that `layersOf` finds in it. */
-export function layerWriter(format: LayerFormat, layersOf: (sentence: InputSentence) => Layers): Annotator {
+/** Writes each sentence with all the layers that it has. */
+export function layerWriter(
+  format: WritableFormat,
+): Pick<Annotator, "finish"> & { render(sentence: CorpusSentence): string } {
+  const options = { columns: "all", dialect: "annotated", tagColumn: "xpos", exactSpacing: false } as const;
+  if (format !== "conllu") return { render: (sentence) => formatSentence(sentence, format, options) };
+  // A thread cannot know how many sentences came before, so it leaves the number out.
   let count = 0;
   return {
-    render(sentence) {
-      const { conllu } = sentence;
-      const source = format === "conllu" && (conllu ? { conllu } : { id: "" });
-      const options = { columns: "all", dialect: "annotated", tagColumn: "xpos", exactSpacing: false } as const;
-      return formatSentence({ ...placeIn(sentence), ...source, ...layersOf(sentence) }, format, options);
-    },
-    ...(format === "conllu" && {
-      finish: (text) => text.replace(/^# sent_id =$/gm, (comment) => `${comment} ${++count}`),
-    }),
+    render: (sentence) => formatSentence(sentence.conllu ? sentence : { ...sentence, id: "" }, format, options),
+    finish: (text) => text.replace(/^# sent_id =$/gm, (comment) => `${comment} ${++count}`),
   };
-}
-
-/** A sentence as it was written, with one space for each run of white space. */
-export function textOnOneLine({ text, starts, ends }: InputSentence): string {
-  return onOneLine(text.slice(starts[0], ends[ends.length - 1]));
 }

@@ -1,8 +1,8 @@
+import type { Batch } from "../../node/batcher.ts";
 import { mapInThreads } from "../../node/pool.ts";
 import type { Work } from "../../node/worker-task.ts";
 import type { AnnotatingFlags, Sink } from "./annotator.ts";
-import type { Batch } from "./batches.ts";
-import type { Processor } from "./processor.ts";
+import type { Piece, Processor } from "./processor.ts";
 
 /** What a worker needs to build the same annotator as the main thread's. */
 export interface Job {
@@ -17,33 +17,32 @@ type SinkCall = { [Method in keyof Sink]: [Method, ...Parameters<Sink[Method]>] 
 const WRITE_LENGTH = 1 << 16;
 
 /** The work of processing a batch, and recording what is said to the sink. */
-export function recording(processor: Processor): Work<Batch, SinkCall> {
-  return (batch, calls) =>
-    processor.process(batch, {
+export function recording(processor: Processor): Work<readonly Piece[], SinkCall> {
+  return (pieces, calls) => {
+    const sink: Sink = {
       write(text) {
         const last = calls.at(-1);
         if (last?.[0] === "write" && last[1].length < WRITE_LENGTH) last[1] += text;
         else calls.push(["write", text]);
       },
       note: (text) => calls.push(["note", text]),
-      warn: (message, { file, line, column } = {}) => calls.push(["warn", message, { file, line, column }]),
+      warn: (message, { file, line, column } = {}, topic) =>
+        calls.push(["warn", message, { file, line, column }, topic]),
       fail: () => calls.push(["fail"]),
-    });
+    };
+    for (const piece of pieces) processor.process(piece, sink);
+  };
 }
 
 /** Shares the batches between `processor` and workers, and replays on `sink`, in the order of the input, what they said. */
 export async function processInThreads(
-  batches: Iterable<Batch>,
+  batches: AsyncIterable<Batch<Piece>>,
   processor: Processor,
   job: Job,
   sink: Sink,
 ): Promise<void> {
   const pool = { entry: "#cli-worker", setting: job, work: recording(processor), threads: job.flags.jobs };
   for await (const calls of mapInThreads(batches, pool)) {
-    for (const call of calls) {
-      if (call[0] === "warn") sink.warn(call[1], call[2]);
-      else if (call[0] === "fail") sink.fail();
-      else sink[call[0]](call[1]);
-    }
+    for (const [method, ...given] of calls) Reflect.apply(sink[method], sink, given);
   }
 }

@@ -2,19 +2,17 @@
 
 import { ChunkParser } from "../../chunk/chunk-parser.ts";
 import { type ChunkTree, chunkTypeTest } from "../../chunk/iob.ts";
-import { outerChunks } from "../../chunk/outer-chunks.ts";
+import { allChunks, type Chunk, keepChunks, nestedTree } from "../../chunk/outer-chunks.ts";
 import { RegexpParser } from "../../chunk/regexp-parser.ts";
-import type { TaggedToken } from "../../core/tokens.ts";
 import { englishChunker, englishEntityChunker } from "../../english/chunker.ts";
-import type { Layers } from "../../english/layers.ts";
+import { taggedTokensOf } from "../../formats/sentence.ts";
 import { loadModel } from "../../node/model-files.ts";
 import { htmlSentence, textPageFrame } from "../../report/marked-text.ts";
-import { Tree } from "../../tree/tree.ts";
-import { fold } from "../../tree/walk.ts";
+import { onOneLine, textBetween } from "../../sentence/offsets.ts";
 import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
-import { layerWriter, textOnOneLine } from "../annotating/layer-writer.ts";
-import { type Reporter, UsageError } from "../cli.ts";
-import { grammarChunker, type NamedChunker, TagSupply } from "./chunkers.ts";
+import { layerWriter } from "../annotating/layer-writer.ts";
+import { UsageError } from "../cli.ts";
+import { grammarChunker, type NamedChunker, tagSource } from "./chunkers.ts";
 import type { GrammarFlags, TaggingFlags } from "./options.ts";
 
 /** `tree` is NLTK's print on one line, and `list` has a line for each chunk: its label, a tab and its text. */
@@ -28,61 +26,72 @@ export interface ChunkFlags extends AnnotatingFlags<ChunkFormat>, TaggingFlags, 
   readonly traceLevel?: number;
 }
 
-export function chunkAnnotator(layer: "chunks" | "entities", flags: ChunkFlags): Annotator {
-  const named = chunkerOf(layer, flags);
+export function chunkAnnotator(stage: "chunk" | "entities", flags: ChunkFlags): Annotator {
+  const named = chunkerOf(stage, flags);
   const { chunker } = named;
   checkChunkTypes(chunker.chunkTypes(), flags.chunkTypes);
-  const supply = new TagSupply(flags, named);
-  const keeps = chunkTypeTest(flags.chunkTypes);
-
-  function treeOf(sentence: InputSentence, report: Reporter): ChunkTree {
-    const tokens = supply.tokensOf(sentence, report);
-    const tree =
-      chunker instanceof RegexpParser && flags.trace
-        ? chunker.parse(tokens, { trace: flags.traceLevel, onTrace: (trace) => report.note(String(trace)) })
-        : chunker.parse(tokens);
-    return flags.chunkTypes === undefined ? tree : withOnly(keeps, tree);
-  }
-
-  const { format } = flags;
-  if (format === "tree") return { render: (sentence, report) => `${formatTree(treeOf(sentence, report))}\n` };
-  if (format === "list") return { render: (sentence, report) => formatList(treeOf(sentence, report), sentence) };
-  if (format === "html") {
-    return {
-      ...textPageFrame(layer === "chunks" ? "Chunks" : "Names"),
-      render: (sentence, report) => `${htmlSentence(treeOf(sentence, report), { spaces: spacesOf(sentence) })}\n`,
-    };
-  }
-
-  let found: Layers = {};
-  let hasWarned = false;
-  const writer = layerWriter(format, () => found);
+  const source = tagSource(flags, named);
+  const { render, ...writer } = chunkWriter(stage === "chunk" ? "chunks" : stage, flags);
   return {
     ...writer,
+    stages: [stage],
+    use: { tag: source.named, [stage]: named.isBundled || !source.named ? undefined : chunker },
+    bundle: { tag: source.tagger, [stage]: () => chunker },
+    keptTags: source.keptTags,
+    ...(named.grammar && { begin: source.checkGrammar }),
     render(sentence, report) {
-      const tree = treeOf(sentence, report);
-      const { tokens, chunks } = outerChunks(tree);
-      const tags =
-        tokens.some(([, tag]) => tag !== null) || format === "chunked" ? tokens.map(([, tag]) => tag) : undefined;
-      found = { ...(tags && { tags }), [layer]: chunks };
-      if (chunks.some(({ tree }) => tree!.children.some((child) => child instanceof Tree))) {
-        if (format === "jsonl") found.tree = tree.mapLeaves(([word]) => word);
-        else if (!hasWarned)
-          report.warn(`--format ${format} holds only the outermost chunks. Use tree, list or jsonl for all.`);
-        hasWarned = true;
+      if (flags.trace && chunker instanceof RegexpParser) {
+        chunker.parse(taggedTokensOf(sentence), {
+          trace: flags.traceLevel,
+          onTrace: (trace) => report.note(String(trace)),
+        });
       }
-      return writer.render(sentence, report);
+      return render(sentence, report);
     },
   };
 }
 
-function chunkerOf(layer: "chunks" | "entities", flags: ChunkFlags): NamedChunker {
+function chunkWriter(layer: "chunks" | "entities", { format, chunkTypes }: ChunkFlags): Annotator {
+  const keeps = chunkTypeTest(chunkTypes);
+  const chunksOf = (sentence: InputSentence): readonly Chunk[] =>
+    chunkTypes === undefined ? sentence[layer]! : keepChunks(sentence[layer]!, keeps);
+  const treeOf = (sentence: InputSentence) => nestedTree(taggedTokensOf(sentence), chunksOf(sentence));
+
+  if (format === "tree") return { render: (sentence) => `${formatTree(treeOf(sentence))}\n` };
+  if (format === "list") return { render: (sentence) => formatList(allChunks(chunksOf(sentence)), sentence) };
+  if (format === "html") {
+    return {
+      ...textPageFrame(layer === "chunks" ? "Chunks" : "Names"),
+      render: (sentence) => `${htmlSentence(treeOf(sentence), { spaces: spacesOf(sentence) })}\n`,
+    };
+  }
+  const writer = layerWriter(format);
+  return {
+    ...writer,
+    render(sentence, report) {
+      const chunks = chunksOf(sentence);
+      const isNested = allChunks(chunks).length > chunks.length;
+      if (isNested && format !== "jsonl") {
+        report.warn(
+          `--format ${format} holds only the outermost chunks. Use tree, list or jsonl for all.`,
+          {},
+          "nesting",
+        );
+      }
+      const tags = format === "chunked" || sentence.tags!.some((tag) => tag !== null) ? sentence.tags : undefined;
+      const tree = isNested && format === "jsonl" ? treeOf(sentence).mapLeaves(([word]) => word) : undefined;
+      return writer.render({ ...sentence, tags, tree, [layer]: chunks });
+    },
+  };
+}
+
+function chunkerOf(stage: "chunk" | "entities", flags: ChunkFlags): NamedChunker {
   if (flags.grammar !== undefined) return grammarChunker(flags.grammar, flags);
   if (flags.trace || flags.loop !== undefined || flags.maxStates !== undefined) {
     throw new UsageError("--trace, --loop and --max-states are for rules. Give --grammar.");
   }
   if (flags.model !== undefined) return { chunker: loadModel(flags.model, { as: ChunkParser }) };
-  return { chunker: layer === "chunks" ? englishChunker() : englishEntityChunker(), isBundled: true };
+  return { chunker: stage === "chunk" ? englishChunker() : englishEntityChunker(), isBundled: true };
 }
 
 function checkChunkTypes(made: readonly string[], wanted: readonly string[] = []): void {
@@ -91,31 +100,19 @@ function checkChunkTypes(made: readonly string[], wanted: readonly string[] = []
   throw new UsageError(`--chunk-types names ${missing}, but the chunks are of ${made.toSorted().join(", ")}.`);
 }
 
-/** The tree without the chunks of other labels. What was inside them stays. */
-function withOnly(keeps: (label: string) => boolean, tree: ChunkTree): ChunkTree {
-  type Pieces = (TaggedToken | ChunkTree)[];
-  const [root] = fold<string, TaggedToken, Pieces, Pieces>(
-    tree,
-    (token) => [token],
-    (node, below) => (node === tree || keeps(node.label) ? [new Tree(node.label, below.flat())] : below.flat()),
-  );
-  return root as ChunkTree;
-}
-
 function formatTree(tree: ChunkTree): string {
   return tree.mapLeaves(([word, tag]) => (tag === null ? word : `${word}/${tag}`)).pformat({ margin: Infinity });
 }
 
 /** What the text has before each word. */
-function spacesOf({ words, text, starts, ends }: InputSentence): string[] {
-  return words.map((_, i) => text.slice(ends[i - 1] ?? starts[0], starts[i]));
+function spacesOf(sentence: InputSentence): string[] {
+  const { words, starts, ends } = sentence;
+  return words.map((_, i) => textBetween(sentence, ends[i - 1] ?? starts[0]!, starts[i]!));
 }
 
-function formatList(tree: ChunkTree, sentence: InputSentence): string {
+function formatList(chunks: readonly Chunk[], sentence: InputSentence): string {
   const { starts, ends } = sentence;
-  return Array.from(tree.spans(), ({ tree: { label }, parent, start, end }) =>
-    parent === null
-      ? ""
-      : `${label}\t${textOnOneLine({ ...sentence, starts: [starts[start]!], ends: [ends[end - 1]!] })}\n`,
-  ).join("");
+  return chunks
+    .map(({ label, start, end }) => `${label}\t${onOneLine(textBetween(sentence, starts[start]!, ends[end - 1]!))}\n`)
+    .join("");
 }

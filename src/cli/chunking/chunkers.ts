@@ -1,6 +1,6 @@
 // The chunkers that the command line can name, and the tags that they are given.
 
-import { checkChunkGrammar, PENN_TAGS } from "../../chunk/check.ts";
+import { checkChunkGrammar } from "../../chunk/check.ts";
 import type { ChunkParser } from "../../chunk/chunk-parser.ts";
 import { PerceptronChunker } from "../../chunk/perceptron-chunker.ts";
 import { RegexpParser } from "../../chunk/regexp-parser.ts";
@@ -8,13 +8,16 @@ import { foreignTag } from "../../chunk/token-columns.ts";
 import { SyntagmaError, show, within } from "../../core/errors.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
 import { readTextFile } from "../../corpus/files.ts";
-import { pennTags } from "../../english/tagger.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import { englishTagger } from "../../english/tagger.ts";
+import { taggedTokensOf } from "../../formats/sentence.ts";
 import type { GrammarProblem } from "../../grammar/problems.ts";
 import { holdsChunkRules } from "../../node/grammar-files.ts";
 import { loadModel } from "../../node/model-files.ts";
+import type { ModelFor } from "../../pipeline/models.ts";
+import { checkReadsPenn } from "../../pipeline/own-models.ts";
+import type { Column, CorpusSentence } from "../../sentence/sentence.ts";
 import { Tagger } from "../../tag/tagger.ts";
-import { tagsetOf } from "../annotating/user-tagger.ts";
+import { LATER_PENN_TAGS, PENN_TAGS } from "../../tag/tagset-of.ts";
 import type { Reporter } from "../cli.ts";
 import type { GrammarFlags, TaggingFlags } from "./options.ts";
 
@@ -40,73 +43,57 @@ export function grammarChunker(file: string, { loop, maxStates }: GrammarFlags):
   return { chunker, grammar: { file, check: (tagset) => checkChunkGrammar(grammar, { tagset, loop, maxStates }) } };
 }
 
-type Sentence = Pick<CorpusSentence, "words" | "tags" | "file" | "line">;
-
 /** A sentence shorter than this can be all rare tags, and so says nothing of its tagset. */
 const TELLING_LENGTH = 4;
 
-/** The tags that treebanks have added to Penn's since. The bundled tagger gives none of them. */
-const LATER_PENN_TAGS = ["HYPH", "NFP", "ADD", "AFX", "GW", "XX"];
+/** Where a chunker's tags come from. What is done with a sentence never depends on those before it. */
+export interface TagSource {
+  /** The one that `--tagger` names. */
+  readonly named: Tagger | undefined;
+  /** The sentence's own tags, if those are to be used. */
+  keptTags(sentence: CorpusSentence, reporter: Reporter): Column | undefined;
+  /** What tags the other sentences. */
+  tagger(): ModelFor<"tag">;
+  /** The words of a sentence with whichever of the two applies. */
+  tokensOf(sentence: CorpusSentence, reporter: Reporter): readonly TaggedToken[];
+  /** Warns of what is wrong with the chunker's grammar, for input that begins with this sentence. */
+  checkGrammar(first: CorpusSentence, reporter: Reporter): void;
+}
 
-/** Finds the tags for a chunker: the input's own if it has any, unless the flags name a tagger. */
-export class TagSupply {
-  readonly #named: NamedChunker | undefined;
-  readonly #tagger: Tagger | undefined;
-  readonly #retags: boolean;
-  /** The tags that the chunker was trained on, if it can tell. */
-  readonly #expected: ReadonlySet<string> | undefined;
-  #hasChecked = false;
-  #hasWarned = false;
+/** The input's own tags are used unless the flags name a tagger. Without a chunker, as for training, none are needed. */
+export function tagSource(flags: TaggingFlags, { chunker, isBundled, grammar }: Partial<NamedChunker> = {}): TagSource {
+  const named = flags.tagger === undefined ? undefined : loadModel(flags.tagger, { as: Tagger });
+  const retags = flags.retag === true || named !== undefined;
+  const expected = chunker instanceof PerceptronChunker ? new Set(chunker.tagset()) : undefined;
+  const needsTags = chunker !== undefined && expected?.size !== 0;
+  let chosen: ModelFor<"tag"> | undefined = named;
+  if (!retags && !needsTags) chosen = { tag: (words) => words.map((word) => [word, null]) };
 
-  /** Without a chunker, as for training, input that has no tags gets none unless the flags ask for them. */
-  constructor({ tagger, retag }: TaggingFlags, named?: NamedChunker) {
-    this.#named = named;
-    this.#tagger = tagger === undefined ? undefined : loadModel(tagger, { as: Tagger });
-    this.#retags = retag === true || tagger !== undefined;
-    this.#expected = named?.chunker instanceof PerceptronChunker ? new Set(named.chunker.tagset()) : undefined;
+  function tagger(): ModelFor<"tag"> {
+    if (chosen === undefined) checkReadsPenn(chunker, "Give tagged input, or name a tagger with --tagger.");
+    chosen ??= englishTagger();
+    return chosen;
   }
 
-  tokensOf(sentence: Sentence, reporter: Reporter): TaggedToken[] {
-    const tags = this.#tagsOf(sentence, reporter);
-    const tokens = sentence.words.map((word, i): TaggedToken => [word, tags?.[i] ?? null]);
-    if (!this.#hasChecked) this.#checkGrammar(sentence, tokens, reporter);
-    this.#hasChecked = true;
-    return tokens;
-  }
-
-  #tagsOf({ words, tags, file, line }: Sentence, reporter: Reporter): Sentence["tags"] {
-    const needsTags = this.#named !== undefined && this.#expected?.size !== 0;
-    if (this.#retags || (tags === undefined && needsTags)) return this.#tag(words);
-    const isTelling = words.length >= TELLING_LENGTH || this.#hasWarned;
-    const stranger = needsTags && isTelling && this.#expected ? foreignTag(tags!, this.#expected) : undefined;
+  function keptTags({ tags, file, line }: CorpusSentence, reporter: Reporter): Column | undefined {
+    if (retags || tags === undefined) return undefined;
+    const stranger = needsTags && expected ? foreignTag(tags, expected) : undefined;
     if (stranger === undefined) return tags;
-    const isBundled = this.#named!.isBundled;
-    if (!this.#hasWarned) {
-      const remedy = isBundled ? "Such sentences are tagged anew." : "Name a tagger that gives its tags with --tagger.";
-      reporter.warn(`The model was not trained on tags such as ${show(stranger)}. ${remedy}`, { file, line });
-    }
-    this.#hasWarned = true;
-    return isBundled ? pennTags(words) : tags;
+    if (tags.length < TELLING_LENGTH && (!isBundled || LATER_PENN_TAGS.includes(stranger!))) return tags;
+    const remedy = isBundled ? "Such sentences are tagged anew." : "Name a tagger that gives its tags with --tagger.";
+    reporter.warn(`The model was not trained on tags such as ${show(stranger)}. ${remedy}`, { file, line }, "tagset");
+    return isBundled ? undefined : tags;
   }
 
-  #tag(words: readonly string[]): Sentence["tags"] {
-    if (this.#tagger !== undefined) return this.#tagger.tag(words).map(([, tag]) => tag);
-    const expected = [...(this.#expected ?? [])];
-    if (this.#hasChecked || tagsetOf(expected) === "penn") return pennTags(words);
-    throw new SyntagmaError(
-      "UNKNOWN_TAGSET",
-      `The model needs tags such as ${expected.slice(0, 3).join(", ")}, which the bundled tagger does not give. ` +
-        "Give tagged input, or name a tagger with --tagger.",
-    );
+  function tokensOf(sentence: CorpusSentence, reporter: Reporter): readonly TaggedToken[] {
+    return keptTags(sentence, reporter) ? taggedTokensOf(sentence) : tagger().tag(sentence.words);
   }
 
   /** A grammar is checked against the tagger's tags. The input's own are known only if the first sentence's are Penn's. */
-  #checkGrammar({ tags, file, line }: Sentence, tokens: readonly TaggedToken[], reporter: Reporter): void {
-    const { chunker, grammar } = this.#named ?? {};
-    if (grammar === undefined) return;
-    const ownTags = this.#retags ? undefined : tags;
-    const tagset = this.#tagger?.tagset() ?? (ownTags ? [...PENN_TAGS, ...LATER_PENN_TAGS] : PENN_TAGS);
-    if (tagset.length === 0) return;
+  function checkGrammar(first: CorpusSentence, reporter: Reporter): void {
+    const ownTags = retags ? undefined : first.tags;
+    const tagset = named?.tagset() ?? (ownTags ? [...PENN_TAGS, ...LATER_PENN_TAGS] : PENN_TAGS);
+    if (grammar === undefined || tagset.length === 0) return;
     const problems = grammar.check(tagset);
     const known = new Set(tagset);
     if (ownTags === undefined || ownTags.every((tag) => known.has(tag!))) {
@@ -114,8 +101,10 @@ export class TagSupply {
       return;
     }
     const stranger = foreignTag(ownTags, known);
-    if (stranger === undefined || problems.length > 0 || chunker!.parse(tokens).height() > 2) return;
+    if (stranger === undefined || problems.length > 0 || chunker!.parse(taggedTokensOf(first)).height() > 2) return;
     const reason = `The grammar seems to be for Penn tags, but the input has tags such as ${show(stranger)}.`;
-    reporter.warn(`${reason} To use the bundled tagger's, give --retag.`, { file, line });
+    reporter.warn(`${reason} To use the bundled tagger's, give --retag.`, { file: first.file, line: first.line });
   }
+
+  return { named, keptTags, tagger, tokensOf, checkGrammar };
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { findLayers } from "../../english/layers.ts";
-import { DEFAULT_STAGES, resolveStages, STAGES, type Stage } from "../../english/stages.ts";
+import { ENGLISH } from "../../english/annotate.ts";
+import { DEFAULT_STAGES, resolveStages, STAGES, type Stage } from "../../pipeline/stages.ts";
 import type { AnnotatingFlags, Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import { layerWriter } from "../annotating/layer-writer.ts";
@@ -40,5 +40,5 @@ export function createAnnotator({ format, stages: wanted }: Flags): Annotator {
   const lost = stages.find((stage) => !holds.includes(stage));
   if (lost !== undefined)
     throw new UsageError(`--format ${format} has no room for the stage ${lost}. Use jsonl or conllu.`);
-  return layerWriter(format, ({ words }) => findLayers(words, stages));
+  return { ...layerWriter(format), stages, bundle: ENGLISH };
 }

@@ -31,5 +31,5 @@ export function define(command: Command, cli: Cli): void {
 }
 
 export function createAnnotator(flags: ChunkFlags): Annotator {
-  return chunkAnnotator("chunks", flags);
+  return chunkAnnotator("chunk", flags);
 }

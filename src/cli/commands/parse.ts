@@ -69,6 +69,7 @@ export function createAnnotator(flags: Flags): Annotator {
     flags.grammar === undefined ? undefined : loadGrammar(flags.grammar, { encoding: flags.grammarEncoding });
   const printer = new Printer(grammar ? grammarAnalyser(grammar, flags) : trainedAnalyser(flags), flags);
   const annotator: Annotator = {
+    keptTags: ({ tags }) => tags,
     render(sentence, reporter) {
       const words = grammar && !flags.useTags ? wordsFor(grammar, sentence) : sentence.words;
       return printer.render({ ...sentence, words }, reporter);

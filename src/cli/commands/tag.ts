@@ -1,11 +1,10 @@
 import { type Command, Option } from "commander";
-import type { Layers } from "../../english/layers.ts";
-import { ENGLISH_TAGSETS, type EnglishTagset, pennTags, uposTags } from "../../english/tagger.ts";
+import { ENGLISH_TAGSETS, type EnglishTagset, englishTagger, englishUposConverter } from "../../english/tagger.ts";
+import { tagsetOf } from "../../tag/tagset-of.ts";
 import { tagMapper } from "../../tag/tagsets.ts";
 import type { AnnotatingFlags, Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import { layerWriter } from "../annotating/layer-writer.ts";
-import type { UserTagger } from "../annotating/user-tagger.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples } from "../options.ts";
 
@@ -29,18 +28,26 @@ export function define(command: Command, cli: Cli): void {
 }
 
 export async function createAnnotator({ format, model, tagset }: Flags): Promise<Annotator> {
-  const tagger: UserTagger =
-    model === undefined
-      ? { tagset: "penn", tag: pennTags }
-      : (await import("../annotating/user-tagger.ts")).loadUserTagger(model, tagset);
-  const target = tagset === tagger.tagset ? undefined : tagset;
-  const toUniversal = tagMapper(tagger.tagset === "brown" ? "en-brown" : "en-ptb", "universal");
-  return layerWriter(format, ({ words }): Layers => {
-    const own = tagger.tag(words);
-    const tags = target === "universal" ? own.map((tag) => tag && toUniversal(tag)) : own;
-    if (format !== "conllu") return { tags: target === "upos" ? uposTags(words, own) : tags };
-    // CoNLL-U has a column for UD's tags and one for any others, so it needs no choice between them.
-    if (tagger.tagset === "upos") return { upos: own.map((tag) => tag ?? "_") };
-    return model === undefined || target === "upos" ? { tags, upos: uposTags(words, own) } : { tags };
-  });
+  const tag =
+    model === undefined ? undefined : (await import("../annotating/model-files.ts")).loadTagger(model, tagset);
+  const own = tag === undefined ? "penn" : tagsetOf(tag.tagset());
+  const target = tagset === own ? undefined : tagset;
+  // CoNLL-U has a column for UD's tags and one for any others, so it needs no choice between them.
+  const hasBoth = format === "conllu";
+  const toUniversal = tagMapper(own === "brown" ? "en-brown" : "en-ptb", "universal");
+  const writer = layerWriter(format);
+  return {
+    ...writer,
+    stages: target === "upos" || (hasBoth && tag === undefined) ? ["upos"] : ["tag"],
+    use: { tag },
+    bundle: { tag: englishTagger, upos: englishUposConverter },
+    render(sentence) {
+      const { tags, upos } = sentence;
+      if (hasBoth && own === "upos") return writer.render({ ...sentence, tags: undefined, upos: tags });
+      if (target === "upos" && !hasBoth) return writer.render({ ...sentence, tags: upos, upos: undefined });
+      return writer.render(
+        target === "universal" ? { ...sentence, tags: tags!.map((each) => each && toUniversal(each)) } : sentence,
+      );
+    },
+  };
 }

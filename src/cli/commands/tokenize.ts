@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { AnnotatingFlags, Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
-import { layerWriter, textOnOneLine } from "../annotating/layer-writer.ts";
+import { layerWriter } from "../annotating/layer-writer.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples } from "../options.ts";
 
@@ -19,6 +19,5 @@ export function define(command: Command, cli: Cli): void {
 }
 
 export function createAnnotator({ format }: AnnotatingFlags<(typeof FORMATS)[number]>): Annotator {
-  if (format !== "lines") return layerWriter(format, () => ({}));
-  return { render: (sentence) => `${textOnOneLine(sentence)}\n` };
+  return layerWriter(format);
 }

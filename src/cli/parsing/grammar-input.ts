@@ -9,6 +9,7 @@ import type { Grammar } from "../../grammar/generate.ts";
 import { formatGrammarProblems } from "../../grammar/problems.ts";
 import { type LoadGrammarOptions, readGrammarFile } from "../../node/grammar-files.ts";
 import { type Diagnosis, excerptOf, formatDiagnosis } from "../../parse/diagnosis.ts";
+import { textBetween } from "../../sentence/offsets.ts";
 import type { InputSentence } from "../annotating/annotator.ts";
 import type { Reporter } from "../cli.ts";
 
@@ -22,13 +23,14 @@ export function readLinesForGrammar(command: Command): Command {
 }
 
 /** The tokens of a sentence, but with each stretch that the grammar has as one word, such as `don't`, left whole. */
-export function wordsFor({ numbered }: Grammar, { words, text, starts, ends }: InputSentence): string[] {
+export function wordsFor({ numbered }: Grammar, sentence: InputSentence): string[] {
+  const { words, starts, ends } = sentence;
   const result: string[] = [];
   for (let first = 0; first < words.length; first++) {
     let [word, last] = [words[first]!, first];
     const reach = Math.min(words.length, first + MOST_JOINED);
     for (let next = first; next < reach && (next === first || starts[next] === ends[next - 1]); next++) {
-      const written = text.slice(starts[first], ends[next]);
+      const written = textBetween(sentence, starts[first]!, ends[next]!);
       if (numbered.words.idOf(written) >= 0) [word, last] = [written, next];
     }
     result.push(word);

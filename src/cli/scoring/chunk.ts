@@ -14,7 +14,7 @@ import { checkAligned } from "../../metrics/aligned.ts";
 import { bootstrapInterval } from "../../metrics/resampling.ts";
 import { holdsChunkRules } from "../../node/grammar-files.ts";
 import { chunkerSummary } from "../../report/summaries.ts";
-import { grammarChunker, type NamedChunker, TagSupply } from "../chunking/chunkers.ts";
+import { grammarChunker, type NamedChunker, tagSource } from "../chunking/chunkers.ts";
 import {
   chunkTypesOption,
   type GrammarFlags,
@@ -156,7 +156,8 @@ function guess(
     }));
   }
   const named = chunkerOf(layer, system, flags);
-  const supply = new TagSupply(flags, named);
+  const supply = tagSource(flags, named);
+  if (gold[0]) supply.checkGrammar(gold[0], reporter);
   return gold.map((sentence) => outerChunks(named.chunker.parse(supply.tokensOf(sentence, reporter))));
 }
 

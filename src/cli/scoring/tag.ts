@@ -11,8 +11,8 @@ import { accuracyOfCounts, TagEvaluation } from "../../tag/evaluation.ts";
 import { formatEvaluation } from "../../tag/evaluation-report.ts";
 import { goldSentences, predictTags, type Sentences, type TagRows } from "../../tag/gold.ts";
 import { isTagger, type TaggerLike, untag } from "../../tag/tagging.ts";
+import { tagsetOf } from "../../tag/tagset-of.ts";
 import { tagMapper } from "../../tag/tagsets.ts";
-import { tagsetOf } from "../annotating/user-tagger.ts";
 import type { Reporter } from "../cli.ts";
 import {
   bracketUnifier,

@@ -9,7 +9,7 @@ import { type CorpusSentence, chunksOf } from "../../formats/sentence.ts";
 import { formatPercent } from "../../metrics/score-text.ts";
 import { BigramTagger, TrigramTagger, UnigramTagger } from "../../tag/ngram.ts";
 import type { Tagger } from "../../tag/tagger.ts";
-import { TagSupply } from "../chunking/chunkers.ts";
+import { tagSource } from "../chunking/chunkers.ts";
 import { chunkTypesOption, type TaggingFlags, taggingOptions } from "../chunking/options.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples, wholeNumber } from "../options.ts";
@@ -58,7 +58,7 @@ export function defineChunker(command: Command, cli: Cli): void {
 
 function trainChunker(corpus: string[], flags: Flags, cli: Cli): void {
   const { algorithm, features, iterations, seed } = flags;
-  const supply = new TagSupply(flags);
+  const supply = tagSource(flags);
   const keeps = chunkTypeTest(flags.chunkTypes);
   const treeOf = (sentence: CorpusSentence): ChunkTree =>
     spansToTree(

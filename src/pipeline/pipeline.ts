@@ -1,0 +1,117 @@
+import { checkChoice } from "../core/arguments.ts";
+import type { TreebankParser } from "../parse/treebank/parser.ts";
+import type { Column } from "../sentence/sentence.ts";
+import { linesOf, SentenceReader } from "../tokenize/sentence-reader.ts";
+import type { Span } from "../tokenize/tokenizer.ts";
+import { type Paragraph, Paragraphs, type Part } from "./context.ts";
+import type { StageModels } from "./models.ts";
+import { checkGivesPenn, checkModels, checkReadsPenn } from "./own-models.ts";
+import { DEFAULT_STAGES, type Models, resolveStages, STAGE_TABLE, STAGES, type Stage } from "./stages.ts";
+import type { Draft, Notes, Setting, Step } from "./steps.ts";
+
+/** How a text is laid out: as running `text`, with a sentence on each of its `lines`, or so with spaces between `tokens`. */
+export type TextForm = "text" | "lines" | "tokens";
+
+/** What to work out for a text, and with which models. */
+export interface PipelineOptions {
+  /** The default is all but `parse`, and that too if `use` has a parser. With none, there are sentences and tokens alone. */
+  readonly stages?: Iterable<Stage> | undefined;
+  /** Your own models. */
+  readonly use?: StageModels | undefined;
+  /** The default is `text`. */
+  readonly input?: TextForm | undefined;
+  /** Abbreviations besides the built-in ones, in any case, with or without the final period. */
+  readonly abbreviations?: Iterable<string> | undefined;
+}
+
+/** What loads the model of each stage for which the user has none. Those that read tags read Penn's. */
+export type Bundle = { readonly [Name in Stage]?: () => Models[Name] };
+
+const AT_SPACES = {
+  spanTokenize: (text: string) =>
+    Array.from(text.matchAll(/\S+/g), (word): Span => [word.index, word.index + word[0].length]),
+};
+
+/** Runs stages on text or on sentences. A model is loaded when the first sentence needs it. */
+export class Pipeline {
+  readonly stages: readonly Stage[];
+  readonly input: TextForm;
+  readonly reader: SentenceReader;
+  /** Whether what is found in a sentence depends on those around it. */
+  readonly readsContext: boolean;
+  readonly #own: StageModels & { readonly [Name in Stage]?: Models[Name] | undefined };
+  readonly #bundle: Bundle;
+  readonly #setting: Setting;
+  readonly #checkTags: ((tags: Column) => void) | undefined;
+  readonly #steps: { [Name in Stage]?: Step } = {};
+  readonly #paragraphs = new Paragraphs();
+
+  constructor({ stages, use, input = "text", abbreviations }: PipelineOptions, bundle: Bundle) {
+    const own = use === undefined ? {} : checkModels(use);
+    this.stages = resolveStages(
+      stages === undefined
+        ? [...DEFAULT_STAGES, ...STAGES.filter((stage) => stage in own && own[stage as keyof StageModels])]
+        : stages,
+    );
+    this.input = checkChoice("input", input, ["text", "lines", "tokens"]);
+    const tokens = input === "tokens" ? AT_SPACES : own.tokens;
+    this.reader = new SentenceReader({ abbreviations, sentences: own.sentences, tokens });
+    this.readsContext = input === "text" && this.stages.some((stage) => STAGE_TABLE[stage].readsContext);
+    // A parser is best served by the tagger that it learnt with.
+    const parser = this.stages.includes("parse") ? (own.parse as Partial<TreebankParser> | undefined) : undefined;
+    const tag = own.tag ?? parser?.tagger ?? undefined;
+    this.#own = { ...own, tag };
+    this.#bundle = bundle;
+    this.#setting = { confidence: false };
+    const bundled = this.stages.find((stage) => this.#own[stage] === undefined);
+    this.#checkTags = tag && bundled && checkGivesPenn(tag, bundled);
+  }
+
+  /** The sentences of a part of a text, with their layers. Those that wait for their context come with a later part. */
+  read(part: Part): Draft[] {
+    if (this.input !== "text")
+      return this.annotate([...linesOf(part)].flatMap((line) => this.reader.oneSentence(line)));
+    const sentences = this.reader.sentences(part);
+    if (!this.readsContext) return this.annotate(sentences);
+    const paragraphs = this.#paragraphs.add(sentences, part);
+    const complete: Draft[] = [];
+    for (const paragraph of paragraphs) for (const sentence of paragraph.sentences) complete.push(sentence);
+    return this.#run(complete, paragraphs);
+  }
+
+  /** Adds to each sentence, as a text of its own, those of the stages' layers that it lacks. */
+  annotate(sentences: Draft[]): Draft[] {
+    return this.#run(sentences);
+  }
+
+  /** Each stage does all the sentences in turn, while its model is in the processor's cache. */
+  #run(sentences: Draft[], paragraphs?: readonly Paragraph[]): Draft[] {
+    for (const stage of this.stages) {
+      if (!STAGE_TABLE[stage].readsContext) this.#apply(stage, sentences, NO_NOTES);
+      else if (paragraphs) for (const { sentences, notes } of paragraphs) this.#apply(stage, sentences, notes);
+      else for (const sentence of sentences) this.#apply(stage, [sentence], new Map());
+      if (stage === "tag" && this.#checkTags) for (const { tags } of sentences) this.#checkTags(tags!);
+    }
+    return sentences;
+  }
+
+  #apply(stage: Stage, sentences: readonly Draft[], notes: Notes): void {
+    const { gives } = STAGE_TABLE[stage];
+    const lacking = sentences.filter((sentence) => sentence[gives] === undefined);
+    if (lacking.length === 0) return;
+    this.#steps[stage] ??= this.#stepOf(stage);
+    this.#steps[stage](lacking, notes);
+  }
+
+  #stepOf<Name extends Stage>(stage: Name): Step {
+    const own: { readonly [Key in Stage]?: Models[Key] | undefined } = this.#own;
+    if (stage === "tag" && own.tag === undefined) {
+      for (const name of ["chunk", "entities"] as const) {
+        if (this.stages.includes(name)) checkReadsPenn(own[name], "Give its tagger as use.tag.");
+      }
+    }
+    return STAGE_TABLE[stage].step(own[stage] ?? this.#bundle[stage]!(), this.#setting);
+  }
+}
+
+const NO_NOTES: Notes = new Map();
