@@ -51,6 +51,31 @@ function likeBundled(sentences: readonly Probe[]): Record<string, object> {
   };
 }
 
+/** Models that have only the features which seldom decide among all the others. */
+function withRareFeatures(sentences: readonly Probe[]): Record<string, object> {
+  const only = (...columns: string[]) => ({
+    closedAfter: Infinity,
+    margin: 40,
+    beam: 60,
+    prune: 0,
+    iterations: 8,
+    templates: columns.map((column) => `${column}[0]`),
+  });
+  const withTags = sentences.map((tokens) => {
+    const tags = tokens.map(([, tag]) => tag);
+    return { words: s.untag(tokens), tags, upos: tags };
+  });
+  const chunked = sentences.map((tokens) => ({ tokens, spans: spansOf(s.chunk(tokens)) }));
+  return {
+    "rare-tagger": s.PerceptronTagger.trainWith(sentences, only("head", "tail", "tailClass", "stemClass", "quote")),
+    "rare-upos": UposConverter.train(withTags, only("nextVerb")),
+    "rare-chunker": s.PerceptronChunker.trainWith(
+      chunked,
+      only("groupBefore", "groupAfter", "pathBefore", "pathAfter"),
+    ),
+  };
+}
+
 /** The models to pin, by the names of their files. */
 export function smallModels(sentences: readonly Probe[], text: string): Record<string, object> {
   const chunked = sentences.map((tokens) => s.chunk(tokens));
@@ -68,6 +93,7 @@ export function smallModels(sentences: readonly Probe[], text: string): Record<s
   const productions = trees.flatMap((tree) => new s.Tree("TOP", [tree]).productions());
   return {
     ...likeBundled(sentences),
+    ...withRareFeatures(sentences),
     backoff: s.NgramTagger.train(4, sentences, { backoff: s.TrigramTagger.train(sentences, { backoff: bigrams }) }),
     hmm: s.HiddenMarkovModelTagger.train(sentences),
     brill: new s.BrillTaggerTrainer(patterns, s.fntbl37()).train(sentences, { maxRules: 30 }),
