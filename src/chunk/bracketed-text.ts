@@ -1,4 +1,4 @@
-import { checkOptions, checkString } from "../core/arguments.ts";
+import { checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { excerptAt, positionAt } from "../core/position.ts";
 import type { TaggedToken } from "../core/tokens.ts";
@@ -60,7 +60,12 @@ export function scanBracketedChunks(text: string, label: string): { tokens: stri
 export function tagStrToTree(text: string, options: TagStrOptions & { readonly sep: null }): Tree<string, string>;
 export function tagStrToTree(text: string, options?: TagStrOptions): ChunkTree;
 export function tagStrToTree(text: string, options: TagStrOptions = {}): Tree<string, TaggedToken | string> {
-  const { chunkLabel = "NP", rootLabel, sourceTagset, targetTagset } = checkOptions(options, "chunkLabel");
+  const {
+    chunkLabel = "NP",
+    rootLabel,
+    sourceTagset,
+    targetTagset,
+  } = checkOptions(ignoreIndex(options), ["chunkLabel", "rootLabel", "sep", "sourceTagset", "targetTagset"]);
   const { tokens, spans } = scanBracketedChunks(checkString("text", text), chunkLabel);
   if (options.sep === null) return spansToTree(tokens, spans, rootLabel);
   const sep = checkSeparator(options.sep);

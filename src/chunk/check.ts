@@ -1,4 +1,4 @@
-import { checkInteger, checkList, checkOptions, checkString } from "../core/arguments.ts";
+import { checkInteger, checkList, checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
 import { type GrammarProblem, sortProblems } from "../grammar/problems.ts";
 import { didYouMean } from "../metrics/spelling.ts";
 import { PENN_TAGS } from "../tag/tagset-of.ts";
@@ -23,7 +23,11 @@ export interface ChunkGrammarCheckOptions extends TagPatternOptions {
  * that cannot do what was probably meant is a warning.
  */
 export function checkChunkGrammar(grammar: string, options: ChunkGrammarCheckOptions = {}): GrammarProblem[] {
-  const { tagset = PENN_TAGS, loop = 1, maxStates = DEFAULT_MAX_STATES } = checkOptions(options, "loop: 2");
+  const {
+    tagset = PENN_TAGS,
+    loop = 1,
+    maxStates = DEFAULT_MAX_STATES,
+  } = checkOptions(ignoreIndex(options), ["tagset", "loop", "maxStates"]);
   const tags = checkList("tagset", tagset).map((tag) => checkString("A tag", tag));
   return new Checker(checkString("grammar", grammar), tags, maxStates).problems(checkInteger("loop", loop) > 1);
 }
@@ -103,7 +107,7 @@ class Checker {
       const message =
         later === undefined
           ? `No tag matches <${text}>.${this.#remedy(text)}`
-          : `No stage before this one makes ${later}. Move its stage up, or set loop (--loop) to 2.`;
+          : `No stage before this one makes ${later}. Move its stage up, or set the option loop to 2.`;
       this.#warn("undefined", alternative, message);
     } else if (text.endsWith(".") && this.#visible.has(stem) && missedOf([stem]).length > 0) {
       const message = `<${text}> matches ${matches.join(", ")} but not ${stem}, as a dot needs a character. Write <${text}*> for all.`;

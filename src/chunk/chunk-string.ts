@@ -50,7 +50,7 @@ export class ChunkString {
     tagTable: SymbolTable<string | null> = new SymbolTable(),
   ) {
     if (typeof sentence === "string") checkTaggedTokens(sentence);
-    const { rootLabel = "S" } = checkOptions(options, 'rootLabel: "S"');
+    const { rootLabel = "S" } = checkOptions(options, ["rootLabel"]);
     const pieces = sentence instanceof Tree ? sentence.children : checkList("tokens", sentence);
     this.#rootLabel = sentence instanceof Tree ? sentence.label : rootLabel;
     this.#pieces = pieces.slice();
@@ -140,7 +140,7 @@ export class ChunkString {
 
   /** The sentence as a tree, with each chunk under a node labelled `chunkLabel`. */
   toChunkStruct(options: { readonly chunkLabel?: string } = {}): ChunkTree {
-    const label = checkString("chunkLabel", checkOptions(options, 'chunkLabel: "NP"').chunkLabel ?? "CHUNK");
+    const label = checkString("chunkLabel", checkOptions(options, ["chunkLabel"]).chunkLabel ?? "CHUNK");
     const copy = new ChunkString(this.toTree());
     copy.#marks = this.#marks.slice();
     copy.collapse(label);

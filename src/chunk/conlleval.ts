@@ -1,4 +1,4 @@
-import { checkString } from "../core/arguments.ts";
+import { checkString, ignoreIndex } from "../core/arguments.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
 import { ChunkScore, type ChunkScoreOptions } from "./score.ts";
 
@@ -7,7 +7,7 @@ import { ChunkScore, type ChunkScoreOptions } from "./score.ts";
  * an empty row or the word `-X-` between sentences. `formatConllEval()` then gives that scorer's report.
  */
 export function conllEval(text: string, options: ChunkScoreOptions = {}): ChunkScore {
-  const score = new ChunkScore(options);
+  const score = new ChunkScore(ignoreIndex(options));
   let rows: string[][] = [];
   [...checkString("text", text).split(/\r\n|[\r\n]/), ""].forEach((line, index) => {
     const cells = line.trim().split(/[ \t]+/);

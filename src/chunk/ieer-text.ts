@@ -1,6 +1,6 @@
 // The entity markup of NIST's 1999 Information Extraction - Entity Recognition evaluation.
 
-import { checkOptions, checkString } from "../core/arguments.ts";
+import { checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { excerptAt, positionAt } from "../core/position.ts";
 import { Tree } from "../tree/tree.ts";
@@ -94,7 +94,7 @@ export function ieerElement(text: string, name: string): [start: number, end: nu
 
 function toTree(text: string, [start, end]: readonly [number, number], options: ChunkTreeOptions): Tree {
   const { words, spans } = scanIeer(text, start, end);
-  const keeps = chunkTypeTest(checkOptions(options, "chunkTypes").chunkTypes);
+  const keeps = chunkTypeTest(checkOptions(ignoreIndex(options), ["chunkTypes", "rootLabel"]).chunkTypes);
   // The root, and the entities that are open around the next word.
   const open = [{ label: options.rootLabel ?? "S", end: words.length, depth: -1, children: [] as (Tree | string)[] }];
   let next = 0;

@@ -1,7 +1,7 @@
 // One sentence's chunks in three forms: a shallow tree, a list of spans, and a tag for each token. Spans are the hub.
 // The tagging schemes are those of Ramshaw and Marcus (1995) and Ratinov and Roth (2009).
 
-import { checkChoice, checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
+import { checkChoice, checkList, checkOptions, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { sharedSlice } from "../core/short-strings.ts";
 import { isTaggedToken, type TaggedToken } from "../core/tokens.ts";
@@ -118,10 +118,17 @@ export function spansToTags(spans: readonly ChunkSpan[], length: number, scheme:
   return tags;
 }
 
-/** The test that a `chunkTypes` option stands for. A lone string is one type, not a list of letters. */
-export function chunkTypeTest(chunkTypes: Iterable<string> | undefined): (label: string) => boolean {
+/**
+ * The test that a `chunkTypes` option stands for. A lone string is one type, not a list of letters. With a `chunker`,
+ * a type that it never finds is an error.
+ */
+export function chunkTypeTest(
+  chunkTypes: Iterable<string> | undefined,
+  chunker?: { chunkTypes(): string[] },
+): (label: string) => boolean {
   if (chunkTypes === undefined || chunkTypes === null) return () => true;
   const kept = new Set(typeof chunkTypes === "string" ? [chunkTypes] : checkList("chunkTypes", chunkTypes));
+  if (chunker !== undefined) for (const type of kept) checkChoice("Each of chunkTypes", type, chunker.chunkTypes());
   return (label) => kept.has(label);
 }
 
@@ -197,7 +204,8 @@ export function conllTagsToTree(
     throw invalidArgument(`Token ${i}`, "a [word, tag, chunkTag] triple", row);
   });
   const chunkTags = rows.map((row) => row[2]);
-  const spans = spanFilter(checkOptions(options, "chunkTypes").chunkTypes)(tagsToSpans(chunkTags, options));
+  const { chunkTypes } = checkOptions(ignoreIndex(options), ["chunkTypes", "rootLabel", "strict", "scheme"]);
+  const spans = spanFilter(chunkTypes)(tagsToSpans(chunkTags, options));
   return spansToTree(leaves, spans, options.rootLabel);
 }
 
@@ -211,7 +219,7 @@ export interface ChunkWriteOptions extends Pick<ChunkTreeOptions, "chunkTypes"> 
 export function treeToConllTags(tree: Tree<string, TaggedToken | string>, options: ChunkWriteOptions = {}): IobToken[] {
   const { leaves, spans } = treeToSpans(tree);
   const chunkTags = spansToTags(
-    spanFilter(checkOptions(options, "chunkTypes").chunkTypes)(spans),
+    spanFilter(checkOptions(ignoreIndex(options), ["scheme", "chunkTypes"]).chunkTypes)(spans),
     leaves.length,
     options.scheme,
   );

@@ -1,4 +1,4 @@
-import { checkChoice } from "../core/arguments.ts";
+import { checkChoice, checkOptions } from "../core/arguments.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../core/model.ts";
 import { SymbolTable } from "../core/symbols.ts";
 import { checkTaggedTokens, type TaggedTokens } from "../core/tokens.ts";
@@ -56,6 +56,7 @@ export class PerceptronChunker extends ChunkParser {
 
   /** Learns from shallow trees, in any language, with tags or without. The same trees and seed give the same model. */
   static train(trees: ChunkedSentences, options: PerceptronChunkerOptions = {}): PerceptronChunker {
+    checkOptions(options, ["features", "iterations", "seed", "onProgress"]);
     const sentences = chunkedSentences(trees);
     const features = checkChoice("features", options.features ?? featuresFor(sentences), CHUNK_FEATURES);
     const settings = defaultSettings(features);

@@ -84,7 +84,10 @@ export abstract class RuleChunkParser extends ChunkParser {
 
   #tracingWith(options: ChunkTraceOptions | undefined): ChunkTraceOptions {
     if (options === undefined) return this.#tracing;
-    const { trace = this.#tracing.trace, onTrace = this.#tracing.onTrace } = checkOptions(options, "trace: 1");
+    const { trace = this.#tracing.trace, onTrace = this.#tracing.onTrace } = checkOptions(options, [
+      "trace",
+      "onTrace",
+    ]);
     return checkTracing({ trace, onTrace });
   }
 
@@ -139,7 +142,7 @@ export class RegexpChunkParser extends RuleChunkParser {
       if (typeof rule?.apply === "function" && typeof rule.descr === "function") return rule;
       throw invalidArgument("Each rule", "a RegexpChunkRule, such as RegexpChunkRule.fromString(text) gives", rule);
     });
-    const { chunkLabel = "NP" } = checkOptions(options, 'chunkLabel: "NP"');
+    const { chunkLabel = "NP" } = checkOptions(options, ["chunkLabel", "rootLabel", "trace", "onTrace"]);
     super([{ label: checkString("chunkLabel", chunkLabel), rules: checked }], { ...options, loop: 1 });
   }
 
@@ -162,7 +165,7 @@ export class RegexpChunkParser extends RuleChunkParser {
 /** Chunks by a grammar such as `NP: {<DT>?<JJ>*<NN.*>+}`, or by a list of stages. */
 export class RegexpParser extends RuleChunkParser {
   constructor(grammar: string | Iterable<RegexpChunkParser>, options: RegexpParserOptions = {}) {
-    checkOptions(options, "loop: 2");
+    checkOptions(options, ["loop", "rootLabel", "trace", "onTrace", "maxStates"]);
     const parsers = typeof grammar === "string" ? [] : checkStages(grammar);
     const stages =
       typeof grammar === "string" ? readGrammar(grammar, options) : parsers.flatMap(({ cascade }) => cascade);

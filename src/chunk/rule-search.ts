@@ -1,6 +1,6 @@
 // The two ways in which the built-in rules search a sentence: inside each run of tokens, and where two runs meet.
 
-import { checkInteger } from "../core/arguments.ts";
+import { checkInteger, checkOptions } from "../core/arguments.ts";
 import type { ChunkString } from "./chunk-string.ts";
 import { DEFAULT_MAX_STATES } from "./pattern/automaton.ts";
 import { whole } from "./pattern/excerpt.ts";
@@ -22,7 +22,7 @@ export function read(pattern: string): Pattern<TokenTest> {
 export function compileSequence(options: TagPatternOptions, ...parts: Pattern<TokenTest>[]): TagPattern {
   return new TagPattern(
     { kind: "sequence", parts },
-    checkInteger("maxStates", options.maxStates ?? DEFAULT_MAX_STATES),
+    checkInteger("maxStates", checkOptions(options, ["maxStates"]).maxStates ?? DEFAULT_MAX_STATES),
   );
 }
 

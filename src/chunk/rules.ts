@@ -1,4 +1,4 @@
-import { checkString } from "../core/arguments.ts";
+import { checkString, ignoreIndex } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { formatString } from "../core/python.ts";
 import { ChunkString } from "./chunk-string.ts";
@@ -27,7 +27,7 @@ export class RegexpChunkRule {
 
   /** Reads one rule as a grammar writes it, such as `{<DT><NN>}  # a comment`. The comment is its description. */
   static fromString(text: string, options: TagPatternOptions = {}): RegexpChunkRule {
-    return buildRule(readRule(whole(checkString("text", text))), options);
+    return buildRule(readRule(whole(checkString("text", text))), ignoreIndex(options) ?? {});
   }
 
   /** Changes the chunking in place. */

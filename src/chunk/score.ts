@@ -84,7 +84,7 @@ export class ChunkScore {
   #rightTags = 0;
 
   constructor(options: ChunkScoreOptions = {}) {
-    checkOptions(options, 'chunkLabel: "NP"');
+    checkOptions(options, ["chunkLabel", "maxTpExamples", "maxFpExamples", "maxFnExamples"]);
     const limit = (name: `max${"Tp" | "Fp" | "Fn"}Examples`) => checkInteger(name, options[name] ?? Infinity);
     this.#label = options.chunkLabel === undefined ? undefined : pythonRegExp(options.chunkLabel, "y");
     this.#limits = { hit: limit("maxTpExamples"), incorrect: limit("maxFpExamples"), missed: limit("maxFnExamples") };
@@ -107,7 +107,9 @@ export class ChunkScore {
     options: { readonly tokens?: Iterable<TaggedToken | string> } = {},
   ): void {
     const [goldTags, guessedTags] = [checkList("correct", correct), checkList("guessed", guessed)];
-    const tokens = checkList("tokens", options.tokens ?? goldTags.map(() => "")).map(leafToToken);
+    const tokens = checkList("tokens", checkOptions(options, ["tokens"]).tokens ?? goldTags.map(() => "")).map(
+      leafToToken,
+    );
     if (tokens.length !== goldTags.length) throw invalidArgument("tokens", "as many as the tags", tokens);
     const chunking = (tags: readonly (string | null)[]) => ({ tokens, tags, chunks: tagsToSpans(tags) });
     this.#add(chunking(goldTags), chunking(guessedTags));
@@ -145,7 +147,7 @@ export class ChunkScore {
 
   /** The harmonic mean of precision, weighted by `alpha` (by default 0.5), and recall. */
   fMeasure(options: { readonly alpha?: number } = {}): number {
-    const { alpha = 0.5 } = checkOptions(options, "alpha: 0.5");
+    const { alpha = 0.5 } = checkOptions(options, ["alpha"]);
     return weightedHarmonicMean(this.precision(), this.recall(), checkFraction("alpha", alpha));
   }
 

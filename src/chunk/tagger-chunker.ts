@@ -32,7 +32,7 @@ export class TaggerChunker extends ChunkParser {
     if (checked.every(({ tokens }) => tokens.every(([, tag]) => tag === null))) {
       throw new SyntagmaError(
         "NO_TRAINING_DATA",
-        "The training sentences have no tags to chunk by. Tag them first (--retag), or train a PerceptronChunker.",
+        "The training sentences have no tags to chunk by. Tag them first, or train a PerceptronChunker.",
       );
     }
     const pairs = checked.map(({ tokens, spans }) =>

@@ -98,7 +98,7 @@ export class LinearClassifier<Label extends ClassLabel = string> extends Classif
     examples: Iterable<LabeledFeatureSet<Label>>,
     options: LinearClassifierOptions = {},
   ): LinearClassifier<Label> {
-    const { iterations = 10, seed, onProgress } = checkOptions(options, "iterations: 20");
+    const { iterations = 10, seed, onProgress } = checkOptions(options, ["iterations", "seed", "onProgress"]);
     if (checkInteger("iterations", iterations, 1) === Infinity)
       throw invalidArgument("iterations", "finite", iterations);
     const random = new Random(seed);

@@ -75,7 +75,7 @@ export class NaiveBayesClassifier<Label extends ClassLabel = string> extends Cla
     examples: Iterable<LabeledFeatureSet<Label>>,
     options: NaiveBayesOptions = {},
   ): NaiveBayesClassifier<Label> {
-    const { gamma = 0.5, maxCounts = 100_000_000 } = checkOptions(options, "gamma: 1");
+    const { gamma = 0.5, maxCounts = 100_000_000 } = checkOptions(options, ["gamma", "maxCounts"]);
     if (!(Number.isFinite(gamma) && gamma > 0)) throw invalidArgument("gamma", "a number above 0", gamma);
     const { labels, featureSets, answers } = trainingSet(examples);
     const table = FeatureCounts.of(featureSets, answers, labels.length, checkInteger("maxCounts", maxCounts));

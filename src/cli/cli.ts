@@ -1,4 +1,5 @@
 import { type ErrorDetails, formatPlace } from "../core/errors.ts";
+import { withFlagNames } from "./flag-names.ts";
 import type { Io } from "./io.ts";
 import { Output } from "./output.ts";
 import { ProgressBar } from "./progress.ts";
@@ -74,7 +75,7 @@ export class Cli implements Reporter {
   warn(message: string, place: ErrorDetails = {}, topic?: string): void {
     if (topic !== undefined && this.#topics.has(topic)) return;
     if (topic !== undefined) this.#topics.add(topic);
-    this.note(`warning: ${formatPlace(place)}${message}`);
+    this.note(`warning: ${formatPlace(place)}${withFlagNames(message)}`);
   }
 
   fail(): void {

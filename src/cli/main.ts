@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { SyntagmaError } from "../core/errors.ts";
 import { Cli, UsageError } from "./cli.ts";
 import { COMMANDS } from "./command-table.ts";
+import { withFlagNames } from "./flag-names.ts";
 import { ClosedPipe, type Io } from "./io.ts";
 import { addExamples } from "./options.ts";
 
@@ -58,6 +59,6 @@ function report(error: unknown, cli: Cli): number {
   if (error instanceof ClosedPipe) return cli.exitCode;
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
   if (!(error instanceof SyntagmaError || error instanceof UsageError)) throw error;
-  cli.note(`error: ${error.message}`);
+  cli.note(`error: ${withFlagNames(error.message)}`);
   return error instanceof UsageError ? BAD_USAGE : BAD_INPUT;
 }

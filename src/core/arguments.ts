@@ -38,8 +38,56 @@ export function checkList<T>(name: string, items: Iterable<T>): readonly T[] {
   return Array.from(items);
 }
 
-/** Returns `options` if it is an object. A bare value, as NLTK takes in its place, would otherwise be ignored. */
-export function checkOptions<T extends object>(options: T, example: string): T {
-  if (typeof options === "object" && options !== null && !(Symbol.iterator in options)) return options;
-  throw invalidArgument("options", `an object such as { ${example} }`, options);
+/** The names of all the options of `T`. A list that lacks one does not compile. */
+type OptionNames<T, Name> = readonly Name[] &
+  (string extends Name
+    ? unknown
+    : [Exclude<keyof T, Name>] extends [never]
+      ? unknown
+      : { lacks: Exclude<keyof T, Name> });
+
+const NO_OPTIONS = Object.freeze({});
+
+/**
+ * Returns `options` if it is an object in which none of `names` is misspelt, as in snake_case or in the wrong case.
+ * Such a key would be ignored, as would the bare value that NLTK takes in this place. Other keys are harmless.
+ */
+export function checkOptions<T extends object, const Name extends string>(
+  options: T | undefined,
+  names: OptionNames<T, Name>,
+  example: string | undefined = names[0],
+): T {
+  if (options === undefined) return NO_OPTIONS as T;
+  if (typeof options !== "object" || options === null || Symbol.iterator in options) {
+    throw invalidArgument("options", `an object such as { ${example} }`, options);
+  }
+  for (const key in options) {
+    if (names.includes(key as string as Name)) continue;
+    const meant = names.find((name) => lettersOf(name) === lettersOf(key));
+    if (meant !== undefined && !(meant in options)) {
+      throw new SyntagmaError("INVALID_ARGUMENT", `There is no option ${show(key)}. Write ${show(meant)}.`, {
+        value: key,
+      });
+    }
+  }
+  return options;
+}
+
+/** A leading underscore marks a key as private, so it stays. */
+const lettersOf = (name: string): string => name.replace(/(?<=.)[-_ ]/g, "").toLowerCase();
+
+/** An optional second argument, or the index that `map` passes in its place. */
+export type OrIndex<T> = T | number;
+
+/** Drops that index, so that `texts.map(wordTokenize)` works. Not for a place where NLTK gives a number a meaning. */
+export function ignoreIndex<T>(argument: OrIndex<T>): T | undefined {
+  return typeof argument === "number" ? undefined : argument;
+}
+
+/** Refuses NLTK's `lang` and `language` on a function that knows only English. `remedy` says what serves the others. */
+export function checkEnglish(options: object, remedy: string): void {
+  const { lang, language = lang } = options as { lang?: unknown; language?: unknown };
+  if (language === undefined || /^(en([-_]\w+)?|eng|english)$/i.test(String(language))) return;
+  const reason = `This is for English only, but the language given is ${show(language)}. ${remedy}`;
+  throw new SyntagmaError("INVALID_ARGUMENT", reason, { value: language });
 }

@@ -55,7 +55,7 @@ async function* overHttp(url: URL, { timeout = TIMEOUT_MS, signal }: CatalogueOp
     signal?.throwIfAborted();
     const { message, cause: detail } = cause as Error;
     const fault = (detail instanceof Error && detail.message) || message;
-    const remedy = "Check the connection and try again, or name a mirror with index (--index).";
+    const remedy = "Check the connection and try again, or name a mirror with the option index.";
     throw new SyntagmaError("DOWNLOAD_FAILED", `Cannot fetch ${url}: ${fault}. ${remedy}`, { value: url.href, cause });
   } finally {
     clearTimeout(timer);

@@ -2,7 +2,7 @@
 
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { checkList } from "../core/arguments.ts";
+import { checkList, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
 import { parseTagMap } from "../tag/tagsets.ts";
 import { gather, statOf, textOf } from "./files.ts";
@@ -51,7 +51,9 @@ export function inPackage(path: string, name: string, inner: string): string {
 export function loadTagMap(nameOrPath: string, options: DataOptions = {}): Map<string, string> {
   const isName = /^[\w-]+$/.test(nameOrPath) && statOf(nameOrPath) === undefined;
   const folder = "universal_tagset";
-  const path = isName ? inPackage(findPackage("taggers", folder, options), folder, `${nameOrPath}.map`) : nameOrPath;
+  const path = isName
+    ? inPackage(findPackage("taggers", folder, checkOptions(options, ["paths"])), folder, `${nameOrPath}.map`)
+    : nameOrPath;
   const [source] = sourcesAt(path);
   return within({ file: path }, () => parseTagMap(gather(path, textOf(source!)).join("")));
 }

@@ -1,5 +1,6 @@
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { checkOptions } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import type { Progress } from "../core/training.ts";
 import { Catalogue, type CatalogueOptions, type DataPackage, fetchBytes } from "./catalogue.ts";
@@ -63,7 +64,7 @@ function install(bytes: Uint8Array, { id, unzip }: DataPackage, folder: string, 
     const [code, fault] =
       cause instanceof SyntagmaError
         ? [cause.code, cause.reason]
-        : ["CANNOT_WRITE", `${(cause as Error).message}. Choose another folder with downloadDir (--dir).`];
+        : ["CANNOT_WRITE", `${(cause as Error).message}. Choose another folder with downloadDir.`];
     throw new SyntagmaError(code, `${id} is not installed. ${fault}`, { value: id, cause });
   } finally {
     if (staging !== undefined) rmSync(staging, { recursive: true, force: true });
@@ -75,12 +76,24 @@ async function fetchPackage(item: DataPackage, options: DownloadOptions): Promis
   const report = (done: number) => options.onProgress?.({ done, total });
   const bytes = await fetchBytes(new URL(item.url), Math.min(total, MAX_PACKAGE_BYTES), options, report);
   if (hasChecksum([bytes], item.checksum)) return bytes;
-  const reason = `What came from ${item.url} does not match the catalogue's checksum, so ${item.id} is not installed. Try again, or name a mirror with index (--index).`;
+  const reason = `What came from ${item.url} does not match the catalogue's checksum, so ${item.id} is not installed. Try again, or name a mirror with the option index.`;
   throw new SyntagmaError("BAD_CHECKSUM", reason, { value: item.url });
 }
 
+const DOWNLOAD_OPTIONS = [
+  "downloadDir",
+  "force",
+  "onPackage",
+  "onProgress",
+  "index",
+  "timeout",
+  "signal",
+  "maxUnpackedBytes",
+] as const;
+
 /** Fetches packages or collections of NLTK's data into an `nltk_data` folder. Each appears whole or not at all. */
 export async function download(names: Names, options: DownloadOptions = {}): Promise<InstalledPackage[]> {
+  checkOptions(options, DOWNLOAD_OPTIONS);
   const wanted = listOf("names", names);
   const installed: InstalledPackage[] = [];
   for (const item of (await Catalogue.fetch(options)).resolve(wanted)) {
@@ -98,5 +111,5 @@ export async function download(names: Names, options: DownloadOptions = {}): Pro
 
 /** The packages of the catalogue. */
 export async function listPackages(options: CatalogueOptions = {}): Promise<DataPackage[]> {
-  return (await Catalogue.fetch(options)).packages();
+  return (await Catalogue.fetch(checkOptions(options, ["index", "timeout", "signal"]))).packages();
 }

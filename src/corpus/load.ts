@@ -4,6 +4,7 @@ import { checkOptions, checkString } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { PARAGRAPH_RULE } from "../formats/tagged.ts";
 import { type DataOptions, findPackage, inPackage } from "./data-folders.ts";
+import { READER_OPTIONS } from "./option-names.ts";
 import type { CorpusReaderOptions } from "./reader.ts";
 import { BracketParseCorpusReader } from "./readers/bracket-parse.ts";
 import { ChunkedCorpusReader } from "./readers/chunked.ts";
@@ -134,6 +135,6 @@ export function loadCorpus<Name extends keyof KnownCorpora>(
   const path = findPackage("corpora", holder, options);
   return new Reader(folder === "" ? path : inPackage(path, holder, folder), fileids, {
     ...usual,
-    ...checkOptions(options, "paths"),
+    ...checkOptions(options, ["paths", ...READER_OPTIONS]),
   });
 }

@@ -1,6 +1,6 @@
 // Paragraphs and the sentences in them, cut by the user's functions or by blank lines and line ends.
 
-import { checkList, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { pythonRegExp } from "../core/python-regexp.ts";
 import { blankLineBlocks, lineBlocks, type TextBlock } from "../formats/blocks.ts";
 import { TextStream } from "./text-stream.ts";
@@ -46,6 +46,7 @@ export function readRegexpBlock(
   start: string | RegExp,
   options: { readonly end?: string | RegExp | undefined } = {},
 ): string[] {
+  checkOptions(options, ["end"]);
   const [first, last] = [pythonRegExp(start), pythonRegExp(options.end ?? start)];
   const isAt = (pattern: RegExp) => stream.peekLine().slice(0, -1).search(pattern) === 0;
   while (!stream.done && !isAt(first)) stream.readLine();

@@ -16,6 +16,7 @@ import {
   readCategories,
 } from "./file-ids.ts";
 import { gather, inFile, notFound, type Source, textOf } from "./files.ts";
+import { CHOICE_OPTIONS, READER_OPTIONS } from "./option-names.ts";
 import { type Root, rootsAt } from "./root.ts";
 import { TextStream } from "./text-stream.ts";
 import { CorpusView } from "./view.ts";
@@ -49,7 +50,8 @@ export function optionsOf<Options>([first, second = {} as FileSelection & Option
   const isOptions =
     typeof first === "object" && first !== null && !(Symbol.iterator in first || first instanceof RegExp);
   const chosen = isOptions ? first : { fileids: first ?? second.fileids };
-  return { ...checkOptions(second, "tagset, chunkTypes"), ...chosen } as FileSelection & Partial<Options>;
+  const options = { ...checkOptions<FileSelection, string>(second, CHOICE_OPTIONS), ...chosen } as FileSelection;
+  return checkOptions(options, CHOICE_OPTIONS) as FileSelection & Partial<Options>;
 }
 
 function encodingTable(encoding: CorpusReaderOptions["encoding"] = []): [(id: string) => boolean, string][] {
@@ -73,7 +75,7 @@ export class CorpusReader {
 
   /** `root` is a folder or a zip. Without `fileids`, the corpus is every file but its README, licence and the like. */
   constructor(root: string, fileids?: FileIds, options: CorpusReaderOptions = {}) {
-    const { encoding, extension = "" } = checkOptions(options, "extension, chunkTypes");
+    const { encoding, extension = "" } = checkOptions(options, READER_OPTIONS);
     const found = findFiles(rootsAt(resolve(checkString("root", root)), options), fileids, extension);
     this.root = found.root.path;
     this.#root = found.root;

@@ -27,7 +27,7 @@ export function sliceBounds(
   if (typeof slice !== "object" || slice === null || Array.isArray(slice)) {
     throw invalidArgument("slice", "an object such as { start: 1, stop: -1 }", slice);
   }
-  const { allowStep } = checkOptions(options, "allowStep");
+  const { allowStep } = checkOptions(options, ["allowStep"]);
   const step = slice.step ?? 1;
   if (!Number.isInteger(step) || step === 0) throw invalidArgument("step", "a whole number other than 0", step);
   if (step !== 1 && !allowStep) throw invalidArgument("Without allowStep, step", "1", step);

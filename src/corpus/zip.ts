@@ -65,7 +65,7 @@ export class ZipArchive {
     }
     const total = [...this.#entries.values()].reduce((sum, { size }) => sum + size, 0);
     if (total > checkInteger("maxUnpackedBytes", maxUnpackedBytes)) {
-      const remedy = "If you trust it, raise maxUnpackedBytes (--max-unpacked-bytes).";
+      const remedy = "If you trust it, raise maxUnpackedBytes.";
       const reason = `This zip unpacks to ${total} bytes, past the limit of ${maxUnpackedBytes}. ${remedy}`;
       throw new SyntagmaError("LIMIT_EXCEEDED", reason, { file: path, value: total });
     }

@@ -1,4 +1,4 @@
-import { checkOptions, checkString } from "../core/arguments.ts";
+import { checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
 import type { AnnotatedBy, DefaultStages, KnownOptions } from "../pipeline/annotated.ts";
 import { wholeText } from "../pipeline/context.ts";
 import type { StageModels } from "../pipeline/models.ts";
@@ -35,6 +35,9 @@ export function annotate<const List extends readonly Stage[] = DefaultStages, Us
 export function annotate(text: string, options?: AnnotateOptions): AnnotatedSentence[];
 export function annotate(text: string, options: AnnotateOptions = {}): AnnotatedSentence[] {
   checkString("text", text);
-  const pipeline = new Pipeline(typeof options === "number" ? {} : checkOptions(options, 'stages: ["tag"]'), ENGLISH);
+  const pipeline = new Pipeline(
+    checkOptions(ignoreIndex(options), ["stages", "use", "input", "abbreviations"]),
+    ENGLISH,
+  );
   return pipeline.read(wholeText(text)).map(toAnnotated);
 }

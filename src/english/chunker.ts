@@ -1,6 +1,14 @@
-import { type ChunkSpan, type ChunkTree, type ChunkTreeOptions, spansToTree } from "../chunk/iob.ts";
+import { type ChunkTree, type ChunkTreeOptions, chunkTypeTest, spansToTree } from "../chunk/iob.ts";
 import { PerceptronChunker } from "../chunk/perceptron-chunker.ts";
-import { checkChoice, checkList, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
+import {
+  checkEnglish,
+  checkList,
+  checkOptions,
+  checkString,
+  ignoreIndex,
+  invalidArgument,
+  type OrIndex,
+} from "../core/arguments.ts";
 import { checkTaggedTokens, type TaggedTokens } from "../core/tokens.ts";
 import { Tree } from "../tree/tree.ts";
 import { bundledModel } from "./bundled.ts";
@@ -23,8 +31,8 @@ export function englishEntityChunker(): PerceptronChunker {
 }
 
 /** Groups the Penn-tagged words of an English sentence into `NP`, `VP`, `PP` and the other phrases of CoNLL-2000. */
-export function chunk(tagged: TaggedTokens, options: ChunkTreeOptions = {}): ChunkTree {
-  return chunkWith(englishChunker, tagged, options, (span) => span);
+export function chunk(tagged: TaggedTokens, options?: OrIndex<ChunkTreeOptions>): ChunkTree {
+  return chunkWith(englishChunker, tagged, checkOptions(ignoreIndex(options), ["chunkTypes", "rootLabel"]));
 }
 
 /** `chunk` for each of several sentences. */
@@ -33,8 +41,9 @@ export function chunkSents(sentences: Iterable<TaggedTokens>, options?: ChunkTre
 }
 
 /** Finds the names of people (`PER`), places (`LOC`) and organisations (`ORG`) in a Penn-tagged English sentence. */
-export function neChunk(tagged: TaggedTokens, options: NeChunkOptions = {}): ChunkTree {
-  return chunkWith(englishEntityChunker, tagged, options, (span) => (options.binary ? { ...span, label: "NE" } : span));
+export function neChunk(tagged: TaggedTokens, options?: OrIndex<NeChunkOptions>): ChunkTree {
+  const chosen = checkOptions(ignoreIndex(options), ["chunkTypes", "rootLabel", "binary"]);
+  return chunkWith(englishEntityChunker, tagged, chosen, chosen.binary ? "NE" : undefined);
 }
 
 /** `neChunk` for each of several sentences. */
@@ -46,9 +55,10 @@ function chunkWith(
   chunker: () => PerceptronChunker,
   tagged: TaggedTokens,
   options: ChunkTreeOptions,
-  relabel: (span: ChunkSpan) => ChunkSpan,
+  soleLabel?: string,
 ): ChunkTree {
-  const { chunkTypes, rootLabel = "S" } = checkOptions(options, 'chunkTypes: ["NP"]');
+  const { chunkTypes, rootLabel = "S" } = options;
+  checkEnglish(options, "For another, train a PerceptronChunker on a corpus of it.");
   if (tagged instanceof Tree) throw invalidArgument("tagged", "tagged words, such as a tree's leaves()", tagged);
   const model = chunker();
   const tokens = checkTaggedTokens(tagged);
@@ -56,12 +66,8 @@ function chunkWith(
   const given = tokens.map((token) => token[1]);
   // A corpus of names often has no tags, or another tagset's, and from those nothing sensible would be found.
   const tags = model.foreignTag(given) === undefined ? given : pennTags(words);
-  const wanted = chunkTypes === undefined ? undefined : typesAmong(model.chunkTypes(), chunkTypes);
-  const spans = model.spansOf(words, tags).filter(({ label }) => wanted?.includes(label) ?? true);
-  return spansToTree(tokens, spans.map(relabel), checkString("rootLabel", rootLabel));
-}
-
-function typesAmong(known: readonly string[], chunkTypes: Iterable<string>): string[] {
-  const types = typeof chunkTypes === "string" ? [chunkTypes] : checkList("chunkTypes", chunkTypes);
-  return types.map((type) => checkChoice("Each of chunkTypes", type, known));
+  const keeps = chunkTypeTest(chunkTypes, model);
+  const spans = model.spansOf(words, tags).filter(({ label }) => keeps(label));
+  const labelled = soleLabel === undefined ? spans : spans.map((span) => ({ ...span, label: soleLabel }));
+  return spansToTree(tokens, labelled, checkString("rootLabel", rootLabel));
 }

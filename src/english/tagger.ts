@@ -1,9 +1,10 @@
-import { checkChoice, checkList, checkOptions } from "../core/arguments.ts";
-import { checkTokens, type Tokens } from "../core/tokens.ts";
+import { checkChoice, checkEnglish, checkList, checkOptions, ignoreIndex, type OrIndex } from "../core/arguments.ts";
+import type { Tokens } from "../core/tokens.ts";
 import { PerceptronTagger } from "../tag/perceptron.ts";
 import { tagMapper } from "../tag/tagsets.ts";
 import { bundledModel } from "./bundled.ts";
 import { UposConverter } from "./upos.ts";
+import { checkWords } from "./words.ts";
 
 /** The tags that `posTag` can give: the Penn Treebank's 45, NLTK's 12 universal ones, or the 17 of Universal Dependencies. */
 export type EnglishTagset = "penn" | "universal" | "upos";
@@ -37,11 +38,11 @@ export function uposTags(words: readonly string[], tags: readonly (string | null
 }
 
 /** Gives each token of an English sentence its part of speech. */
-export function posTag(tokens: Tokens, options: PosTagOptions = {}): [word: string, tag: string][] {
-  // An index is what `sentences.map(posTag)` passes here.
-  const chosen = typeof options === "number" ? {} : checkOptions(options, 'tagset: "universal"');
+export function posTag(tokens: Tokens, options?: OrIndex<PosTagOptions>): [word: string, tag: string][] {
+  const chosen = checkOptions(ignoreIndex(options), ["tagset"]);
+  checkEnglish(chosen, "For another, train a PerceptronTagger on a corpus of it.");
   const tagset = checkChoice("tagset", chosen.tagset ?? "penn", ENGLISH_TAGSETS);
-  const words = checkTokens(tokens);
+  const words = checkWords(tokens);
   let tags = pennTags(words);
   if (tagset === "universal") tags = tags.map(tagMapper("en-ptb", tagset));
   else if (tagset === "upos") tags = uposTags(words, tags);

@@ -28,7 +28,7 @@ function inFolder(folder: string, names: readonly string[]): string[] {
 }
 
 function findEntries(kind: "file" | "folder", name: string, options: FindFileOptions): Generator<string> {
-  checkOptions(options, "envVars, searchpath");
+  checkOptions(options, ["fileNames", "envVars", "searchpath", "url", "env", "onSearch"]);
   const names = [checkString("name", name), ...strings("fileNames", options.fileNames)];
   const variables = strings("envVars", options.envVars);
   const entries = variables.flatMap((variable) => listedIn(variable, options));
@@ -72,7 +72,7 @@ function spellings(name: string, options: FindOptions): string[] {
 
 /** Every program that `findBinary` could give, best first. */
 export function findBinaryIter(name: string, options: FindBinaryOptions = {}): Generator<string> {
-  checkOptions(options, "pathToBin, envVars");
+  checkOptions(options, ["pathToBin", "binaryNames", "envVars", "searchpath", "url", "env", "onSearch"]);
   const names = [checkString("name", name), ...strings("binaryNames", options.binaryNames)].flatMap((one) =>
     spellings(one, options),
   );

@@ -13,7 +13,7 @@ export interface FindJarOptions extends FindOptions {
 
 /** Every jar that `findJar` could give, best first. */
 export function findJarIter(name: string | RegExp, options: FindJarOptions = {}): Generator<string> {
-  checkOptions(options, "pathToJar, envVars");
+  checkOptions(options, ["pathToJar", "envVars", "searchpath", "url", "env", "onSearch"]);
   const pattern = name instanceof RegExp ? name : undefined;
   const label = pattern === undefined ? checkString("name", name) : String(pattern);
   const fits = (file: string): boolean => (pattern === undefined ? file === label : file.search(pattern) >= 0);

@@ -19,6 +19,19 @@ export interface JavaOptions extends ProcessOptions {
   readonly classpath?: string | Iterable<string> | undefined;
 }
 
+const JAVA_OPTIONS = [
+  "bin",
+  "options",
+  "classpath",
+  "cwd",
+  "env",
+  "timeout",
+  "signal",
+  "stdin",
+  "stdout",
+  "stderr",
+] as const;
+
 /** What a JVM wrote, as UTF-8. A stream that was not captured is empty. */
 export interface JavaOutput {
   readonly stdout: string;
@@ -40,7 +53,7 @@ function withUtf8Locale(env: Environment): Environment {
 
 /** Starts a JVM and gives the running process. Its standard input, unless one is given, is yours to write and end. */
 export function spawnJava(args: Iterable<string> & object, settings: JavaOptions = {}): JavaProcess {
-  const { bin, classpath, env = process.env } = checkOptions(settings, "classpath");
+  const { bin, classpath, env = process.env } = checkOptions(settings, JAVA_OPTIONS);
   const command = [...UTF8, ...strings("options", settings.options)];
   if (classpath !== undefined) {
     command.push(
@@ -83,7 +96,7 @@ async function captureMerged(args: Iterable<string> & object, settings: JavaOpti
 
 /** Runs a JVM to its end and gives its output. `args` are a main class (or `-jar` and a jar) and its arguments. */
 export async function java(args: Iterable<string> & object, settings: JavaOptions = {}): Promise<JavaOutput> {
-  checkOptions(settings, "classpath");
+  checkOptions(settings, JAVA_OPTIONS);
   if (settings.stderr === "stdout" && (settings.stdout ?? "pipe") === "pipe") return captureMerged(args, settings);
   const running = spawnJava(args, { ...settings, stdin: settings.stdin ?? "" });
   try {
@@ -99,7 +112,7 @@ export class Java {
   readonly #settings: JavaOptions;
 
   constructor(settings: JavaOptions = {}) {
-    const { options, classpath } = checkOptions(settings, "bin, options");
+    const { options, classpath } = checkOptions(settings, JAVA_OPTIONS);
     // An iterator could be read only once.
     const paths = typeof classpath === "object" ? strings("classpath", classpath) : classpath;
     this.#settings = { ...settings, options: strings("options", options), classpath: paths };
@@ -116,7 +129,7 @@ export class Java {
   }
 
   #with(settings: JavaOptions): JavaOptions {
-    const given = Object.entries(checkOptions(settings, "classpath")).filter(([, value]) => value !== undefined);
+    const given = Object.entries(checkOptions(settings, JAVA_OPTIONS)).filter(([, value]) => value !== undefined);
     return { ...this.#settings, ...Object.fromEntries(given) };
   }
 }

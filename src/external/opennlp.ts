@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { notFound } from "../corpus/files.ts";
@@ -45,6 +45,7 @@ export class OpenNlpTagger {
 
   /** `model` is the path of one of OpenNLP's model files. */
   constructor(model: string, options: OpenNlpOptions = {}) {
+    checkOptions(options, ["classpath", "bin", "options", "env", "timeout", "signal"]);
     if (!isFile(checkString("model", model))) throw notFound(model, "Give an OpenNLP part-of-speech model.");
     this.#model = resolve(model);
     this.#java = new Java({ ...options, classpath: options.classpath ?? openNlpClasspath(options.env) });
@@ -61,8 +62,9 @@ export class OpenNlpTagger {
   /** Tags all the sentences in one JVM. Each token comes back as it was given. */
   async tagSents(
     sentences: Iterable<Tokens>,
-    { timeout, signal }: Pick<JavaOptions, "timeout" | "signal"> = {},
+    options: Pick<JavaOptions, "timeout" | "signal"> = {},
   ): Promise<[word: string, tag: string][][]> {
+    const { timeout, signal } = checkOptions(options, ["timeout", "signal"]);
     const given = checkList("sentences", sentences).map((tokens) => checkTokens(tokens));
     const sent = given.map((words, sentence) => words.map((word, i) => passable(word, sentence, i)));
     const stdin = sent.flatMap((words) => (words.length === 0 ? [] : [`${words.join(" ")}\n`])).join("");

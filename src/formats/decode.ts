@@ -1,7 +1,7 @@
 // Bytes to text, a piece at a time. A byte-order mark, UTF-16's zero bytes and valid UTF-8 are certain. What is none of
 // them is taken for Windows-1252 if it reads as a Western European language, and is otherwise refused, never guessed.
 
-import { invalidArgument } from "../core/arguments.ts";
+import { checkOptions, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import { withCapacity } from "../core/buffers.ts";
 import { formatPlace, SyntagmaError, show } from "../core/errors.ts";
 import { checkBlockLength, lookAhead } from "./blocks.ts";
@@ -34,7 +34,7 @@ export interface DecodeContext extends DecodeOptions {
 const LF = 0x0a;
 const CR = 0x0d;
 const SNIFF_LENGTH = 1024;
-const REMEDY = "Name its encoding with encoding (--encoding), such as windows-1251, gbk or shift_jis.";
+const REMEDY = "Name its encoding with the option encoding, such as windows-1251, gbk or shift_jis.";
 /** The characters of bytes 0x80 to 0x9f. Node 20's `TextDecoder` gives control characters for them. */
 const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 /**
@@ -291,5 +291,5 @@ export function decodePieces(pieces: Iterable<Uint8Array>, context: DecodeContex
 /** The text of a file's bytes. A byte-order mark outranks `encoding`, and is dropped. Binary data is an error. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
   if (!(bytes instanceof Uint8Array)) throw invalidArgument("bytes", "a Uint8Array", bytes);
-  return [...decodePieces([bytes], options)].join("");
+  return [...decodePieces([bytes], checkOptions(ignoreIndex(options), ["encoding", "onWarning"]))].join("");
 }

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkOptions, checkString } from "../core/arguments.ts";
+import { checkChoice, checkInteger, checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
 import { segmentText, wordTokenize } from "../tokenize/tokenize.ts";
 import { blankLineBlocks, lineBlocks, peekLines, type TextPieces, withoutFirstLines } from "./blocks.ts";
 import { readConllu } from "./conllu-reading.ts";
@@ -84,7 +84,11 @@ export function withFormat(
 /** The sentences of a text in any format, which is recognised from the content unless it is given. */
 export function parseCorpus(text: string, options: FormatOptions = {}): CorpusSentence[] {
   const { format, pieces } = withFormat(
-    afterSkipping([checkString("text", text)], checkOptions(options, "format").skipLines),
+    afterSkipping(
+      [checkString("text", text)],
+      checkOptions(ignoreIndex(options), ["format", "skipLines", "sep", "columns", "tagColumn", "chunkColumn"])
+        .skipLines,
+    ),
     options,
   );
   return [...readFormat(pieces, format, options)];

@@ -17,7 +17,7 @@ export interface Retagging {
 export function tagConverter({ source, target, upperCase }: Retagging): ((tag: string) => string) | undefined {
   if (target === undefined && !upperCase) return undefined;
   if (target !== undefined && source === undefined) {
-    const remedy = 'Name it with the reader\'s tagset (--source-tagset), such as "en-ptb".';
+    const remedy = 'Name it with the reader\'s tagset, such as "en-ptb".';
     throw new SyntagmaError("UNKNOWN_TAGSET", `Tags cannot be mapped from a tagset that is not known. ${remedy}`);
   }
   const map = target === undefined ? undefined : tagMapper(source!, target);

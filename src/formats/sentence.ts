@@ -45,7 +45,7 @@ export interface FormatOptions {
 export const TITLE_LINES = 4;
 
 /** The remedy for a first row that does not belong. */
-export const TITLE_REMEDY = "If it is a title, pass over it with skipLines (--skip-lines).";
+export const TITLE_REMEDY = "If it is a title, pass over it with skipLines.";
 
 /** What `read` gives, or `undefined` if it finds fault. */
 export function ifWellFormed<T>(read: () => T): T | undefined {
@@ -62,7 +62,7 @@ export function missingLayer(layer: string, sources: string, { words, file, line
   const value = words.slice(0, 12).join(" ");
   return new SyntagmaError(
     "MISSING_LAYER",
-    `The sentence ${show(value)} has no ${layer}. Use a source that has: ${sources}. If this is one, name its format (--input).`,
+    `The sentence ${show(value)} has no ${layer}. Use a source that has: ${sources}. If this is one, name it with the option format.`,
     { value, file, line },
   );
 }

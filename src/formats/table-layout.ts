@@ -107,7 +107,7 @@ function separateSpans(types: ColumnType[]): ColumnType[] {
 
 function ambiguous(rows: Rows, example: readonly string[]): SyntagmaError {
   const row = show(rows[0]?.join(" ") ?? "");
-  const remedy = `Name them with columns, as in --columns ${example.join(",")}.`;
+  const remedy = `Name them with the option columns, such as ${example.join(",")}.`;
   return new SyntagmaError(
     "AMBIGUOUS_COLUMNS",
     `It is not clear what each column holds in rows such as ${row}. ${remedy}`,

@@ -55,7 +55,7 @@ function taggedLines(pieces: TextPieces, sep: string, areTagsOptional: boolean):
   const [first] = head;
   if (first === undefined || fits(first) || (areTagsOptional && (first.text.includes("[") || !head.some(fits))))
     return all;
-  const remedy = `${TITLE_REMEDY} Another separator is named by sep (--sep).`;
+  const remedy = `${TITLE_REMEDY} Another separator is named by the option sep.`;
   throw malformedRow(first.text, `does not join its words to tags by ${show(sep)}. ${remedy}`, first.line);
 }
 
@@ -155,7 +155,7 @@ export function formatChunked(sentence: CorpusSentence, separator?: string): str
     if (label !== "NP") {
       throw new SyntagmaError(
         "UNWRITABLE",
-        `Square brackets carry no label and are read as NP, so they cannot hold a ${show(label)} chunk. Keep only NP with chunkTypes (--chunk-types), or write CoNLL.`,
+        `Square brackets carry no label and are read as NP, so they cannot hold a ${show(label)} chunk. Keep only NP with chunkTypes, or write CoNLL.`,
         { value: label },
       );
     }

@@ -77,7 +77,18 @@ export function sentenceWriter(
   options: CorpusWriteOptions = {},
 ): (sentence: CorpusSentence) => string {
   checkChoice("format", format, WRITABLE_FORMATS);
-  const keep = spanFilter(checkOptions(options, "scheme").chunkTypes);
+  const keep = spanFilter(
+    checkOptions(options, [
+      "scheme",
+      "separator",
+      "chunkTypes",
+      "sep",
+      "tagColumn",
+      "dialect",
+      "columns",
+      "exactSpacing",
+    ]).chunkTypes,
+  );
   let count = 0;
   let columns: string | undefined;
   return ({ file, line, ...layers }) => {

@@ -48,7 +48,7 @@ export function checkProductions<Rule extends Production>(productions: Iterable<
 /** Returns `filter` if it is an object of conditions. A bare category would otherwise let every production pass. */
 export function checkFilter<Filter extends object>(filter: Filter): Filter {
   if (filter instanceof Nonterminal) throw invalidArgument("filter", "an object such as { lhs }", String(filter));
-  return checkOptions(filter, "lhs");
+  return checkOptions<Filter, string>(filter, ["lhs", "rhs", "empty"]);
 }
 
 /** Returns `grammar` if it is a `CFG`, as a `PCFG` also is. */

@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkChoice, checkOptions, checkString, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import { checkBackbone } from "./backbone-check.ts";
 import { checkFeatures } from "./features/check.ts";
 import { readFeatureGrammar } from "./features/grammar.ts";
@@ -30,7 +30,7 @@ export function checkGrammar(
   options: { readonly format?: GrammarFormat | undefined } = {},
 ): GrammarProblem[] {
   if (typeof text !== "string") throw invalidArgument("text", "a grammar's text, such as String(grammar) gives", text);
-  const { format = guessGrammarFormat(text) } = checkOptions(options, "format");
+  const { format = guessGrammarFormat(text) } = checkOptions(ignoreIndex(options), ["format"]);
   checkChoice("format", format, GRAMMAR_FORMATS);
   if (format === "fcfg") return sortProblems(checkFeatures(readFeatureGrammar(text)));
   const source = format === "pcfg" ? readPcfg(text) : readGrammar(text, symbolSyntax(text, false));

@@ -49,7 +49,7 @@ const MOST_NAMES = 1_000_000;
 
 /** The error for a search for sentences that finds none. */
 export function searchTooLong(maxSteps: number): SyntagmaError {
-  const reason = `No further sentence was found in ${maxSteps} steps. Set depth or maxLength, or raise maxSteps.`;
+  const reason = `No further sentence was found in ${maxSteps} steps. Set the option depth or maxLength, or raise maxSteps.`;
   return new SyntagmaError("LIMIT_EXCEEDED", reason, { value: maxSteps });
 }
 

@@ -39,13 +39,20 @@ export interface Grammar {
 }
 
 const MAX_STEPS = 2_000_000;
+const OPTIONS = ["start", "depth", "n", "maxLength", "seed", "maxSteps"] as const;
 const LONGEST_GROUNDED = 100;
 
 /** The sentences of a grammar, lazily: each once and shortest first, or with a `seed` at random and without end. */
 export function generate(grammar: Grammar, options: GenerateOptions = {}): Generator<string[]> {
   const numbered = grammar?.numbered;
   if (!(numbered instanceof NumberedGrammar)) throw invalidArgument("grammar", "a grammar, such as a CFG", grammar);
-  const { depth = Infinity, n = Infinity, maxLength, seed, maxSteps = MAX_STEPS } = checkOptions(options, "n, depth");
+  const {
+    depth = Infinity,
+    n = Infinity,
+    maxLength,
+    seed,
+    maxSteps = MAX_STEPS,
+  } = checkOptions(options, OPTIONS, "n, depth");
   const name = options.start === undefined ? undefined : checkCategory("start", options.start).symbol();
   const start = name === undefined ? numbered.start : numbered.names.idOf(name);
   if (start < 0) {

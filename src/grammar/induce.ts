@@ -70,7 +70,7 @@ export function inducePcfg(
   productions: Iterable<Production>,
   options: InduceOptions = {},
 ): PCFG {
-  const { unknownWords = false } = checkOptions(options, "unknownWords");
+  const { unknownWords = false } = checkOptions(options, ["unknownWords"]);
   const counts = new Map<string, Counted>();
   const given = checkList("productions", productions);
   if (given[0] instanceof Tree) {

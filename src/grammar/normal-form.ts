@@ -70,7 +70,7 @@ export function normalForm(
   probs: readonly number[],
   options: NormalFormOptions,
 ): { start: Nonterminal; productions: ProbabilisticProduction[] } {
-  const { newTokenPadding = "@$@", flexible = false } = checkOptions(options, "flexible");
+  const { newTokenPadding = "@$@", flexible = false } = checkOptions(options, ["newTokenPadding", "flexible"]);
   const namer = new Namer(checkString("newTokenPadding", newTokenPadding), grammar.names.symbols);
   const nonempty = withoutEmptyRules(shortened(grammar, probs, namer), namer);
   const draft = flexible ? nonempty : withoutUnitRules(nonempty);

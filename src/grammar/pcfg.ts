@@ -69,7 +69,7 @@ export class PCFG extends CFG<ProbabilisticProduction> {
     productions: Iterable<ProbabilisticProduction>,
     options: { readonly tolerance?: number } = {},
   ) {
-    const { tolerance = TOLERANCE } = checkOptions(options, "tolerance");
+    const { tolerance = TOLERANCE } = checkOptions(options, ["tolerance"]);
     const rules = checkList("productions", productions);
     const plain = rules.findIndex((rule) => !(rule instanceof ProbabilisticProduction));
     if (plain >= 0) throw invalidArgument(`Production ${plain}`, "a ProbabilisticProduction", rules[plain]);

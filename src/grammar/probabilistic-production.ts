@@ -1,4 +1,4 @@
-import { checkFraction } from "../core/arguments.ts";
+import { checkFraction, checkOptions } from "../core/arguments.ts";
 import { formatGeneral } from "../core/python.ts";
 import { type Nonterminal, Production } from "../tree/production.ts";
 
@@ -8,7 +8,7 @@ export class ProbabilisticProduction extends Production {
 
   constructor(lhs: Nonterminal, rhs: Iterable<Nonterminal | string> & object, options: { readonly prob: number }) {
     super(lhs, rhs);
-    this.#prob = checkFraction("prob", options?.prob);
+    this.#prob = checkFraction("prob", checkOptions(options, ["prob"])?.prob);
   }
 
   /** The probability. */

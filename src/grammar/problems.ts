@@ -1,4 +1,4 @@
-import { checkList } from "../core/arguments.ts";
+import { checkList, checkOptions, ignoreIndex } from "../core/arguments.ts";
 import { formatPlace } from "../core/errors.ts";
 import type { Position } from "../core/position.ts";
 
@@ -39,8 +39,9 @@ export function sortProblems(problems: readonly GrammarProblem[]): GrammarProble
 /** One line a problem, as a compiler prints them: `toy.cfg:3:8: error: …`. */
 export function formatGrammarProblems(
   problems: Iterable<GrammarProblem>,
-  { file }: { readonly file?: string | undefined } = {},
+  options: { readonly file?: string | undefined } = {},
 ): string {
+  const { file } = checkOptions(ignoreIndex(options), ["file"]);
   return Array.from(
     checkList("problems", problems),
     ({ line, column, severity, message }) => `${formatPlace({ file, line, column })}${severity}: ${message}`,

@@ -1,4 +1,4 @@
-import { checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkOptions, checkString, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import { ReadError } from "../core/literals.ts";
 import { inferTypes } from "./inference.ts";
 import { formatJson, fromJSON, toJSON } from "./json.ts";
@@ -20,7 +20,7 @@ export type Expression = Syntax.Expression;
 const SIGNATURE_EXAMPLE = 'signature: { owl: "<e,t>" }';
 
 function maxStepsOf(options: Syntax.SimplifyOptions = {}): number | undefined {
-  return checkOptions(options, "maxSteps: 1000").maxSteps;
+  return checkOptions(options, ["maxSteps"]).maxSteps;
 }
 
 abstract class Node implements Syntax.ExpressionMethods {
@@ -71,7 +71,7 @@ abstract class Node implements Syntax.ExpressionMethods {
     expression: Expression | string,
     options: Syntax.ReplaceOptions = {},
   ): Expression {
-    const { replaceBound = false, alphaConvert = true } = checkOptions(options, "replaceBound: true");
+    const { replaceBound = false, alphaConvert = true } = checkOptions(options, ["replaceBound", "alphaConvert"]);
     const name = checkName("variable", variable);
     const replacement = toExpression("expression", expression);
     if (replaceBound && replacement.kind === "variable") {
@@ -110,7 +110,7 @@ abstract class Node implements Syntax.ExpressionMethods {
   }
 
   typecheck(options: { readonly signature?: Signature | undefined } = {}): Map<string, Type> {
-    const { signature = {}, ...others } = checkOptions(options, SIGNATURE_EXAMPLE);
+    const { signature = {}, ...others } = checkOptions(options, ["signature"]);
     // A signature given bare is an object too, and must not pass for having no options.
     if (options instanceof Map || Object.keys(others).length > 0)
       throw invalidArgument("options", `of the form { ${SIGNATURE_EXAMPLE} }`, options);
@@ -261,7 +261,10 @@ export const Expression: {
   [Symbol.hasInstance](value: unknown): value is Expression;
 } = {
   fromString(text, options = {}) {
-    const { signature, typeCheck = signature !== undefined } = checkOptions(options, "typeCheck: true");
+    const { signature, typeCheck = signature !== undefined } = checkOptions(ignoreIndex(options), [
+      "typeCheck",
+      "signature",
+    ]);
     const expression = readExpression(build, new Lexer(checkString("text", text)));
     if (signature !== undefined) Node.sign(expression, signature);
     if (typeCheck) expression.typecheck();

@@ -81,7 +81,7 @@ export class Model {
     options: EvaluateOptions = {},
   ): Evaluation {
     if (!(g instanceof Map)) throw invalidArgument("g", "an Assignment or a Map", g);
-    return new Evaluation(toExpression("expression", expression), this, g, checkOptions(options, "maxSteps: 1000"));
+    return new Evaluation(toExpression("expression", expression), this, g, checkOptions(options, ["maxSteps"]));
   }
 
   /** The domain and the valuation, as NLTK prints them. */

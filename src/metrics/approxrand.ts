@@ -24,7 +24,7 @@ export function approxrand(
   b: Iterable<number>,
   options: ApproxrandOptions = {},
 ): [significance: number, count: number, shuffles: number] {
-  const { shuffles = 999, statistic = mean, seed = 0 } = checkOptions(options, "shuffles: 999");
+  const { shuffles = 999, statistic = mean, seed = 0 } = checkOptions(options, ["shuffles", "statistic", "seed"]);
   checkSampleCount("shuffles", shuffles);
   const first = checkSample("a", a);
   const second = checkSample("b", b);

@@ -52,7 +52,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     const expected = sequence("reference", reference);
     const found = sequence("test", test);
     checkPaired(["reference", "test"], expected.length, found.length);
-    this.#sortByCount = checkOptions(options, "sortByCount: true").sortByCount ?? false;
+    this.#sortByCount = checkOptions(options, ["sortByCount"]).sortByCount ?? false;
     for (let i = 0; i < expected.length; i++) this.#add(checkLabel(expected[i]!), checkLabel(found[i]!), 1);
   }
 
@@ -80,7 +80,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     const labels = [...new Set([...this.#inReference.keys(), ...this.#inTest.keys()])].sort(compareLabels);
     const occurrences = (label: Label): number => this.support(label) + this.#answers(label);
     if (this.#sortByCount) labels.sort((a, b) => occurrences(b) - occurrences(a));
-    if (checkOptions(options, "sortByCount: true").sortByCount)
+    if (checkOptions(options, ["sortByCount", "truncate"]).sortByCount)
       labels.sort((a, b) => this.support(b) - this.support(a));
     // As in NLTK, truncating at 0 truncates nothing.
     return labels.slice(0, checkInteger("truncate", options.truncate ?? 0) || undefined);
@@ -117,7 +117,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
 
   /** The weighted harmonic mean of the precision and recall of `value`. */
   fMeasure(value: Label, options: FMeasureOptions = {}): number {
-    return weightedHarmonicMean(this.precision(value), this.recall(value), checkOptions(options, "alpha: 0.5").alpha);
+    return weightedHarmonicMean(this.precision(value), this.recall(value), checkOptions(options, ["alpha"]).alpha);
   }
 
   /** The mean of each score over the labels, all counting alike. */
@@ -138,7 +138,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     return {
       precision,
       recall,
-      fMeasure: weightedHarmonicMean(precision, recall, checkOptions(options, "alpha: 0.5").alpha),
+      fMeasure: weightedHarmonicMean(precision, recall, checkOptions(options, ["alpha"]).alpha),
     };
   }
 
@@ -171,7 +171,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     return this.#cells()
       .filter((cell) => cell.reference !== cell.test)
       .sort((a, b) => b.count - a.count)
-      .slice(0, checkInteger("limit", checkOptions(options, "limit: 10").limit ?? Infinity));
+      .slice(0, checkInteger("limit", checkOptions(options, ["limit"]).limit ?? Infinity));
   }
 
   /** A new matrix with the counts of this one and the others. */
@@ -186,7 +186,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
 
   /** A table of each label's precision, recall and F-measure. */
   evaluate(options: LabelSelection & FMeasureOptions = {}): string {
-    checkFraction("alpha", checkOptions(options, "alpha: 0.5").alpha ?? 0.5);
+    checkFraction("alpha", checkOptions(options, ["sortByCount", "truncate", "alpha"]).alpha ?? 0.5);
     const labels = this.labels(options);
     const scores = labels.map((label) => [this.precision(label), this.recall(label), this.fMeasure(label, options)]);
     return formatScores(labels.map(formatLabel), scores);
@@ -194,7 +194,12 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
 
   /** The matrix as text, a row for each reference value and a column for each test value. */
   prettyFormat(options: ConfusionFormatOptions = {}): string {
-    const { showPercents = false, valuesInChart = true } = checkOptions(options, "showPercents: true");
+    const { showPercents = false, valuesInChart = true } = checkOptions(options, [
+      "showPercents",
+      "valuesInChart",
+      "sortByCount",
+      "truncate",
+    ]);
     const labels = checkGridSize(this.labels(options));
     const names = labels.map(formatLabel);
     const show = (count: number): string =>

@@ -25,7 +25,10 @@ interface Problem {
 }
 
 function pose(s1: Iterable<unknown>, s2: Iterable<unknown>, options: AlignmentOptions, keepsTable: boolean): Problem {
-  const { substitutionCost = 1, maxCells = keepsTable ? 1e8 : 1e10 } = checkOptions(options, "substitutionCost: 2");
+  const { substitutionCost = 1, maxCells = keepsTable ? 1e8 : 1e10 } = checkOptions(options, [
+    "substitutionCost",
+    "maxCells",
+  ]);
   if (typeof substitutionCost !== "number" || !(substitutionCost >= 0)) {
     throw invalidArgument("substitutionCost", "a number of at least 0", substitutionCost);
   }
@@ -42,6 +45,7 @@ function pose(s1: Iterable<unknown>, s2: Iterable<unknown>, options: AlignmentOp
 
 /** The least cost of edits that turn `s1` into `s2`: strings by code point, or any two sequences item by item. */
 export function editDistance<T>(s1: Iterable<T>, s2: Iterable<T>, options: EditDistanceOptions = {}): number {
+  checkOptions(options, ["transpositions", "substitutionCost", "maxCells"]);
   const problem = pose(s1, s2, options, options.transpositions ?? false);
   return options.transpositions ? costTable(problem, true).at(-1)! : levenshtein(problem);
 }

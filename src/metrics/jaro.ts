@@ -17,7 +17,7 @@ export function jaroSimilarity<T>(s1: Iterable<T>, s2: Iterable<T>): number {
 
 /** Jaro's similarity, raised for a common prefix (Winkler 1990). It never exceeds 1. */
 export function jaroWinklerSimilarity<T>(s1: Iterable<T>, s2: Iterable<T>, options: JaroWinklerOptions = {}): number {
-  const { p = 0.1, maxL = 4 } = checkOptions(options, "p: 0.1");
+  const { p = 0.1, maxL = 4 } = checkOptions(options, ["p", "maxL"]);
   checkFraction("p", p);
   checkInteger("maxL", maxL);
   const [first, second] = numberItems(["s1", "s2"], s1, s2);

@@ -60,7 +60,7 @@ export function bootstrapInterval(
   statistic: Statistic,
   options: ResamplingOptions = {},
 ): ConfidenceInterval {
-  const { resamples = 1000, confidence = 0.95, seed = 0 } = checkOptions(options, "confidence: 0.95");
+  const { resamples = 1000, confidence = 0.95, seed = 0 } = checkOptions(options, ["resamples", "confidence", "seed"]);
   checkSampleCount("resamples", resamples);
   checkFraction("confidence", confidence);
   const random = new Random(seed);

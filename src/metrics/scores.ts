@@ -65,7 +65,7 @@ export function fMeasure<T>(reference: Iterable<T>, test: Iterable<T>, options: 
   const mean = weightedHarmonicMean(
     ratio(shared, found),
     ratio(shared, expected),
-    checkOptions(options, "alpha: 0.5").alpha,
+    checkOptions(options, ["alpha"]).alpha,
   );
   return expected === 0 || found === 0 ? null : mean;
 }

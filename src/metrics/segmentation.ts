@@ -45,7 +45,7 @@ function meanOverWindows(a: number[], b: number[], k: number, error: (inA: numbe
 
 /** The share of windows of width `k` in which two segmentations differ in their number of boundaries (Pevzner and Hearst 2002). */
 export function windowdiff(seg1: Segmentation, seg2: Segmentation, k: number, options: WindowdiffOptions = {}): number {
-  const { boundary = "1", weighted = false } = checkOptions(options, 'boundary: "1"');
+  const { boundary = "1", weighted = false } = checkOptions(options, ["boundary", "weighted"]);
   const first = boundariesBefore("seg1", seg1, boundary);
   const second = boundariesBefore("seg2", seg2, boundary);
   return meanOverWindows(first, second, k, (a, b) => (weighted ? Math.abs(a - b) : Number(a !== b)));
@@ -53,7 +53,7 @@ export function windowdiff(seg1: Segmentation, seg2: Segmentation, k: number, op
 
 /** The share of windows in which just one of two segmentations has a boundary (Beeferman, Berger and Lafferty 1999). */
 export function pk(ref: Segmentation, hyp: Segmentation, options: PkOptions = {}): number {
-  const { boundary = "1" } = checkOptions(options, "k: 3");
+  const { boundary = "1" } = checkOptions(options, ["k", "boundary"]);
   const reference = boundariesBefore("ref", ref, boundary);
   const hypothesis = boundariesBefore("hyp", hyp, boundary);
   const halfSegment = (reference.length - 1) / (2 * Math.max(1, reference.at(-1)!));

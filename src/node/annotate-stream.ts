@@ -89,7 +89,7 @@ class Run {
   readonly #jobs: number;
 
   constructor(options: AnnotateTextsOptions) {
-    const { jobs = 1, abbreviations } = checkOptions(options, "jobs: 4");
+    const { jobs = 1, abbreviations } = checkOptions(options, ["jobs", "stages", "use", "input", "abbreviations"]);
     this.#jobs = checkInteger("jobs", jobs, 1);
     this.#options = { ...options, abbreviations: abbreviations && checkList("abbreviations", abbreviations) };
     this.pipeline = new Pipeline(this.#options, ENGLISH);

@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions } from "../core/arguments.ts";
+import { checkChoice, checkOptions, ignoreIndex } from "../core/arguments.ts";
 import { SyntagmaError, within } from "../core/errors.ts";
 import { fileSource, gather, type Source, textOf } from "../corpus/files.ts";
 import { CFG } from "../grammar/cfg.ts";
@@ -53,7 +53,7 @@ export interface GrammarFile {
 
 /** Reads a grammar's bytes, and tells what kind it is. */
 export function readGrammarFile(source: Source, options: LoadGrammarOptions = {}): GrammarFile {
-  const { encoding, format: given } = checkOptions(options, "format, encoding");
+  const { encoding, format: given } = checkOptions(ignoreIndex(options), ["format", "encoding"]);
   const text = gather(source.name, textOf(source, { encoding })).join("");
   const format = given ?? formatOfPath(source.name) ?? guessGrammarFormat(text);
   return { file: source.name, text, format: checkChoice("format", format, GRAMMAR_FORMATS) };
@@ -84,7 +84,7 @@ export function loadParser(
   path: string,
   options: LoadGrammarOptions & FeatureChartParserOptions = {},
 ): Loaded[keyof Loaded]["parser"] {
-  return parserFor(loadGrammar(path, options), options);
+  return parserFor(loadGrammar(path, options), ignoreIndex(options) ?? {});
 }
 
 /** The parser that suits a grammar. */

@@ -1,4 +1,4 @@
-import { checkList, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { formatFixed } from "../core/python.ts";
 import { bareCategory } from "../tree/penn.ts";
@@ -78,7 +78,7 @@ export class BracketScore {
       ignoreLabels = ["TOP", "ROOT", "S1", ""],
       equalLabels = [["PRT", "ADVP"]],
       onSentence,
-    } = options;
+    } = checkOptions(options, ["labelled", "punctuation", "ignoreLabels", "equalLabels", "onSentence"]);
     this.#labelled = labelled;
     this.#onSentence = onSentence;
     this.#punctuation = new Set(checkList("punctuation", punctuation));

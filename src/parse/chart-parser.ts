@@ -24,7 +24,7 @@ export class ChartParser extends Parser<Forest> {
 
   constructor(grammar: CFG, options: ChartParserOptions = {}) {
     super();
-    const { maxChartSize = MAX_CHART_SIZE } = checkOptions(options, "maxChartSize");
+    const { maxChartSize = MAX_CHART_SIZE } = checkOptions(options, ["maxChartSize"]);
     this.#grammar = checkCfg(grammar);
     this.#earley = new Earley(grammar.numbered, checkInteger("maxChartSize", maxChartSize, 1));
     this.#labels = grammar.productions().map((rule) => rule.lhs().symbol());

@@ -65,7 +65,7 @@ export class Forest<Label = string, Failure extends Diagnosis = Diagnosis> imple
 
   /** The places where the readings part, shortest first: all of them, or the first `max`. */
   ambiguities(options: { readonly max?: number } = {}): Ambiguity[] {
-    const { max = Infinity } = checkOptions(options, "max");
+    const { max = Infinity } = checkOptions(options, ["max"]);
     checkInteger("max", max);
     const { meaningOf } = this.#source;
     const found: Ambiguity[] = [];

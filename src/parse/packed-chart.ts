@@ -18,7 +18,7 @@ export function chartTooLarge(maxChartSize: number): SyntagmaError {
   return new SyntagmaError(
     "LIMIT_EXCEEDED",
     `The sentence needs a chart of more than ${maxChartSize} entries. Split it, make the grammar less ambiguous, or ` +
-      "raise maxChartSize (--max-chart-size).",
+      "raise maxChartSize.",
     { value: maxChartSize },
   );
 }

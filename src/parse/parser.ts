@@ -20,7 +20,7 @@ export abstract class Parser<Result extends Iterable<unknown>, Sentence = Tokens
 
   /** The trees in an array. More than `maxTrees`, a million unless given, is an error. */
   parseAll(tokens: Sentence, options: { readonly maxTrees?: number } = {}): TreeOf<Result>[] {
-    const { maxTrees = MAX_TREES } = checkOptions(options, "maxTrees");
+    const { maxTrees = MAX_TREES } = checkOptions(options, ["maxTrees"]);
     checkInteger("maxTrees", maxTrees);
     const trees: TreeOf<Result>[] = [];
     for (const tree of this.parse(tokens)) {

@@ -1,4 +1,4 @@
-import { checkFraction, invalidArgument } from "../core/arguments.ts";
+import { checkFraction, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { formatGeneral } from "../core/python.ts";
 import type { TreeJson } from "../tree/json.ts";
 import { Tree } from "../tree/tree.ts";
@@ -18,7 +18,7 @@ export class ProbabilisticTree extends Tree {
     options: { readonly prob: number; readonly logprob?: number } | { readonly logprob: number },
   ) {
     super(label, children);
-    const { prob, logprob }: { prob?: number; logprob?: number } = options ?? {};
+    const { prob, logprob }: { prob?: number; logprob?: number } = checkOptions(options, ["prob", "logprob"]) ?? {};
     if (logprob !== undefined && !(logprob <= 0)) throw invalidArgument("logprob", "a number of at most 0", logprob);
     this.#prob = checkFraction("prob", logprob === undefined ? prob! : (prob ?? 2 ** logprob));
     this.#logprob = logprob ?? Math.log2(this.#prob);

@@ -51,7 +51,7 @@ export class RecursiveDescentParser extends Parser<Iterable<Tree>> {
   /** It is an error to go `maxSteps`, five million unless given, without finding a parse or the end of the search. */
   constructor(grammar: CFG, options: { readonly maxSteps?: number } = {}) {
     super();
-    const { maxSteps = MAX_STEPS } = checkOptions(options, "maxSteps");
+    const { maxSteps = MAX_STEPS } = checkOptions(options, ["maxSteps"]);
     this.#grammar = checkCfg(grammar);
     this.#maxSteps = checkInteger("maxSteps", maxSteps, 1);
   }

@@ -26,7 +26,7 @@ export class ViterbiParser extends Parser<RankedParses, Tokens | TaggedTokens> {
 
   constructor(grammar: PCFG, options: ViterbiParserOptions = {}) {
     super();
-    const { maxChartSize = MAX_CHART_SIZE } = checkOptions(options, "maxChartSize");
+    const { maxChartSize = MAX_CHART_SIZE } = checkOptions(options, ["maxChartSize"]);
     if (!(grammar instanceof PCFG)) {
       throw invalidArgument("grammar", "a PCFG (ChartParser takes a grammar without probabilities)", grammar);
     }

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../core/arguments.ts";
+import { checkOptions, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { damagedModel, isSavable, restoreModel } from "../core/model.ts";
 import { readModelFile, writeModelFile } from "../core/model-file.ts";
@@ -27,6 +27,7 @@ export function serializeModel(model: object): Uint8Array {
 
 /** The model that `serializeModel` saved. A file that is damaged, foreign or too new gets an error that says which. */
 export function deserializeModel<Model = unknown>(bytes: Uint8Array, options: LoadModelOptions<Model> = {}): Model {
+  checkOptions(ignoreIndex(options), ["as", "code"]);
   const model = restore(readModelFile(bytes), options.code ?? {});
   const expected = options.as;
   if (expected !== undefined && !Object.prototype.isPrototypeOf.call(expected.prototype, model)) {

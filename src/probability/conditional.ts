@@ -67,11 +67,12 @@ export class ConditionalFreqDist<Condition = string, Sample = string>
 
   /** A chart with a line for each condition, as an SVG document. */
   plot(options: PlotOptions<Sample> & ConditionOptions<Condition> = {}): string {
+    checkOptions(options, ["title", "percents", "n", "samples", "cumulative", "conditions"]);
     return plotCountTable(this.#select(options), options);
   }
 
   #select(options: TabulateOptions<Sample> & ConditionOptions<Condition>): CountTable {
-    checkOptions(options, 'conditions: ["news"], n: 10');
+    checkOptions(options, ["n", "samples", "cumulative", "conditions"]);
     const conditions = checkSamples("conditions", options.conditions ?? this.conditions().sort(compareSamples));
     const samples = checkSamples("samples", options.samples ?? this.#samplesUnder(conditions, options.n));
     const rows = conditions.map((condition) => ({

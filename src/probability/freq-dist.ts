@@ -210,11 +210,12 @@ export class FreqDist<Sample = string> implements Iterable<[sample: Sample, coun
   /** A line chart of the counts, as an SVG document. A bare number is `n`. */
   plot(options: PlotOptions<Sample> | number = {}): string {
     const chosen = typeof options === "number" ? { n: options } : options;
+    checkOptions(chosen, ["n", "samples", "cumulative", "title", "percents"]);
     return plotCountTable(this.#select(chosen), chosen);
   }
 
   #select(options: TabulateOptions<Sample>): CountTable {
-    const { n, samples, cumulative } = checkOptions(options, "n: 10, cumulative: true");
+    const { n, samples, cumulative } = checkOptions(options, ["n", "samples", "cumulative"]);
     const shown = samples ? checkSamples("samples", samples) : this.mostCommon(n).map(([sample]) => sample);
     return { samples: shown, rows: [this.row(shown, cumulative)] };
   }

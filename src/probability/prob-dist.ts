@@ -29,7 +29,8 @@ export abstract class ProbDist<Sample = string> {
   }
 
   /** One of `samples`, drawn in proportion to its probability. `random` gives numbers in [0, 1), as `Math.random` does. */
-  generate({ random = Math.random }: { readonly random?: (() => number) | undefined } = {}): Sample {
+  generate(options: { readonly random?: (() => number) | undefined } = {}): Sample {
+    const { random = Math.random } = checkOptions(options, ["random"]);
     const possible = this.samples().filter((sample) => this.prob(sample) > 0);
     if (possible.length === 0) throw noSamples();
     let left = random() * possible.reduce((sum, sample) => sum + this.prob(sample), 0);
@@ -63,7 +64,7 @@ export class DictionaryProbDist<Sample = string> extends ProbDist<Sample> {
   /** Takes a `Map` from samples to probabilities, or such pairs. */
   constructor(probabilities: Samples<readonly [Sample, number]>, options: DictionaryProbDistOptions = {}) {
     super();
-    const { log = false, normalize = false } = checkOptions(options, "normalize: true");
+    const { log = false, normalize = false } = checkOptions(options, ["log", "normalize"]);
     this.#isLog = log;
     for (const pair of checkList("probabilities", probabilities)) {
       if (typeof pair?.[1] !== "number" || !(pair[1] < Infinity && (log || pair[1] >= 0))) {

@@ -1,4 +1,4 @@
-import { checkList, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { compareStrings, formatFloat, formatString } from "../core/python.ts";
 
@@ -21,7 +21,8 @@ export type LoneNumber<Name extends string> = number | { readonly [key in Name]?
 /** The value of such an option, if it was given. */
 export function loneNumber<Name extends string>(name: Name, given: LoneNumber<Name> | undefined): number | undefined {
   if (given === undefined || typeof given === "number") return given;
-  if (typeof given === "object" && !Array.isArray(given)) return given?.[name];
+  if (typeof given === "object" && !Array.isArray(given))
+    return checkOptions<Record<string, number | undefined>, string>(given ?? undefined, [name])[name];
   throw invalidArgument(name, "a number", given);
 }
 

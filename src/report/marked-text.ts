@@ -3,7 +3,7 @@
 import type { ChunkSpan, ChunkTree } from "../chunk/iob.ts";
 import { outerChunks } from "../chunk/outer-chunks.ts";
 import { ChunkScore } from "../chunk/score.ts";
-import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, checkString, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import type { TaggedToken } from "../core/tokens.ts";
 import { Tree } from "../tree/tree.ts";
 import { describePhrase, describeTag } from "./glossary.ts";
@@ -104,6 +104,7 @@ function markAgainst(gold: ChunkTree, found: ChunkTree, options: HtmlSentenceOpt
 
 /** One sentence as a piece of HTML with its chunks marked, for a page that has `HTML_STYLES`. */
 export function htmlSentence(sentence: ChunkTree, options: HtmlSentenceOptions = {}): string {
+  checkOptions(ignoreIndex(options), ["tags", "gold", "spaces"]);
   if (!(sentence instanceof Tree)) throw invalidArgument("sentence", "a Tree, such as a chunker gives", sentence);
   if (options.gold !== undefined) return markAgainst(options.gold, sentence, options).source;
   const marks = sentence
@@ -118,7 +119,8 @@ export function textPageFrame(title: string): { header: string; footer: string }
 }
 
 /** Sentences as a self-contained page with their chunks or names marked. */
-export function htmlText(sentences: Iterable<ChunkTree>, { title = "Chunks", tags }: HtmlTextOptions = {}): string {
+export function htmlText(sentences: Iterable<ChunkTree>, options: HtmlTextOptions = {}): string {
+  const { title = "Chunks", tags } = checkOptions(options, ["title", "tags"]);
   const { header, footer } = textPageFrame(checkString("title", title));
   const marked = checkList("sentences", sentences).map((sentence) => `${htmlSentence(sentence, { tags })}\n`);
   return header + marked.join("") + footer;

@@ -1,5 +1,5 @@
 import { ChunkScore } from "../chunk/score.ts";
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { BracketScore } from "../parse/bracket-score.ts";
 import type { TaggerComparison } from "../tag/comparison.ts";
 import { TagEvaluation } from "../tag/evaluation.ts";
@@ -17,7 +17,7 @@ export function htmlReport(
   result: TagEvaluation | TaggerComparison | ChunkScore | BracketScore,
   options: HtmlReportOptions = {},
 ): string {
-  const { examples } = options;
+  const { examples } = checkOptions(options, ["examples", "title", "names", "settings", "notes"]);
   checkInteger("examples", examples ?? 0);
   if (result instanceof TagEvaluation) return evaluationPage(taggerSummary(result, examples), options);
   if (result instanceof BracketScore) return evaluationPage(parserSummary(result), options);

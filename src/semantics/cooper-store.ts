@@ -1,4 +1,4 @@
-import { checkInteger, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import type { FeatStruct } from "../grammar/features/feat-struct.ts";
 import { type FeatValue, isSequence, isStruct } from "../grammar/features/value.ts";
@@ -47,7 +47,8 @@ export class CooperStore {
    * The distinct formulas that the orders of the quantifiers give, without those that leave a stored variable unbound.
    * More than `maxScopings` orders, 10,000 unless given, is an error.
    */
-  sRetrieve({ maxScopings = MAX_SCOPINGS }: { readonly maxScopings?: number | undefined } = {}): Expression[] {
+  sRetrieve(options: { readonly maxScopings?: number | undefined } = {}): Expression[] {
+    const { maxScopings = MAX_SCOPINGS } = checkOptions(options, ["maxScopings"]);
     const orders = this.store.reduce((product, _, index) => product * (index + 1), 1);
     if (orders > checkInteger("maxScopings", maxScopings, 1)) {
       const reason = `${this.store.length} quantifiers have more than ${maxScopings} orders. Raise maxScopings.`;

@@ -39,6 +39,8 @@ export interface InterpretOptions extends FeatureChartParserOptions {
 
 export const MAX_TREES = 10_000;
 
+const OPTIONS = ["max", "maxTrees", "retrieve", "maxScopings", "maxGrowth", "feature", "maxChartSize"] as const;
+
 /**
  * The distinct meanings of a sentence, or none if it does not parse; the parser's `diagnosis` then says why. A
  * string is split at white space.
@@ -48,7 +50,7 @@ export function interpret(
   sentence: string | Tokens,
   options: InterpretOptions = {},
 ): Reading[] {
-  const { max = Infinity, maxTrees = MAX_TREES } = checkOptions(options, "feature");
+  const { max = Infinity, maxTrees = MAX_TREES } = checkOptions(options, OPTIONS);
   checkInteger("max", max);
   checkInteger("maxTrees", maxTrees, 1);
   const parser = new FeatureChartParser(grammar, options);
@@ -56,7 +58,7 @@ export function interpret(
   const tooMany = () => {
     const reason =
       `The sentence has ${forest.count()} trees, more than ${maxTrees}. ` +
-      "Ask for its first readings with max, or raise maxTrees.";
+      "Ask for its first readings with the option max, or raise maxTrees.";
     return new SyntagmaError("LIMIT_EXCEEDED", reason, { value: maxTrees });
   };
   if (max === Infinity && forest.count() > maxTrees) throw tooMany();
@@ -93,7 +95,7 @@ export function* readingsOf(
 function noMeaning(label: FeatStruct, feature: string | undefined): SyntagmaError {
   const features = label.keys().filter((name) => name !== TYPE);
   const advice =
-    didYouMean(feature ?? "SEM", features) || " Give its rule one, or name another with feature (--feature).";
+    didYouMean(feature ?? "SEM", features) || " Give its rule one, or name another with the option feature.";
   const category = `${label.type}[${features.join(", ")}]`;
   const reason = `The sentence parses as ${category}, which has no feature ${feature ?? "SEM or sem"}.${advice}`;
   return new SyntagmaError("NO_MEANING", reason, { value: feature ?? "SEM" });

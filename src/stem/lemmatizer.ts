@@ -89,7 +89,7 @@ export class Lemmatizer {
 
   /** Learns from sentences of `[word, tag, lemma]`, in any language that inflects at the ends of its words. */
   static train(sentences: Iterable<Iterable<LemmatizedToken>>, options: LemmatizerOptions = {}): Lemmatizer {
-    const { classes = [] } = checkOptions(options, 'classes: [["VERB", ["VB", "VBD"]]]');
+    const { classes = [] } = checkOptions(options, ["classes"]);
     const tokens = checkList("sentences", sentences).flatMap((sentence) => checkList("Each sentence", sentence));
     for (const token of tokens) {
       if (Array.isArray(token) && typeof token[0] === "string" && isTag(token[1]) && typeof token[2] === "string")

@@ -1,5 +1,5 @@
 // Porter, "An algorithm for suffix stripping" (1980). The steps have the paper's numbers.
-import { checkChoice, checkOptions, checkString } from "../core/arguments.ts";
+import { checkChoice, checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
 import type { Stemmer } from "./stemmer.ts";
 
 const MODES = ["NLTK_EXTENSIONS", "MARTIN_EXTENSIONS", "ORIGINAL_ALGORITHM"] as const;
@@ -112,7 +112,11 @@ export class PorterStemmer implements Stemmer {
 
   /** The mode may be given bare. */
   constructor(options: PorterStemmerOptions | PorterMode = {}) {
-    this.mode = checkChoice("mode", typeof options === "object" ? (options?.mode ?? MODES[0]) : options, MODES);
+    this.mode = checkChoice(
+      "mode",
+      typeof options === "object" ? (checkOptions(options, ["mode"]).mode ?? MODES[0]) : options,
+      MODES,
+    );
     this.#isNltk = this.mode === "NLTK_EXTENSIONS";
     this.#irregular = new Map(this.#isNltk ? IRREGULAR : []);
     this.#step2Rules = readRules(`${STEP_2} ${STEP_2_BY_MODE[this.mode]}`);
@@ -121,8 +125,8 @@ export class PorterStemmer implements Stemmer {
   /** The stem of a word, which is first put in lower case unless `toLowercase` is false. */
   stem(word: string, options?: { readonly toLowercase?: boolean | undefined }): string {
     checkString("word", word);
-    if (options !== undefined) checkOptions(options, "toLowercase: false");
-    const form = options?.toLowercase === false ? word : word.toLowerCase();
+    const { toLowercase } = checkOptions(ignoreIndex(options), ["toLowercase"]);
+    const form = toLowercase === false ? word : word.toLowerCase();
     if (form.length <= 2 && this.mode !== "ORIGINAL_ALGORITHM") return form;
     const irregular = this.#irregular.get(form);
     if (irregular !== undefined) return irregular;

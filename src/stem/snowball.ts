@@ -50,7 +50,7 @@ export class SnowballStemmer implements Stemmer {
   readonly #stopwords: ReadonlySet<string>;
 
   constructor(language: SnowballLanguage, options: SnowballStemmerOptions = {}) {
-    const { stopwords = [] } = checkOptions(options, 'stopwords: ["der", "die"]');
+    const { stopwords = [] } = checkOptions(options, ["stopwords"]);
     this.language = checkChoice("language", language, LANGUAGES);
     this.#algorithm = snowball.newStemmer(language);
     this.#stopwords = new Set(checkTokens(stopwords).map((word) => this.#fold(word)));

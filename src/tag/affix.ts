@@ -1,4 +1,4 @@
-import { checkInteger, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkInteger, checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import type { ModelReader, ModelRecord } from "../core/model.ts";
 import type { TaggedTokens } from "../core/tokens.ts";
 import { ContextTagger, type ContextTrainingOptions, modelEntries, type TagTable } from "./context-tagger.ts";
@@ -26,6 +26,7 @@ export class AffixTagger extends ContextTagger {
   /** `model` gives the tag for each affix. */
   constructor(options: AffixOptions & { readonly model: TagTable }) {
     super(0, options);
+    checkOptions(options, ["affixLength", "minStemLength", "backoff", "model"]);
     const { affixLength = -3, minStemLength = 2, model } = options ?? {};
     if (!Number.isInteger(affixLength)) throw invalidArgument("affixLength", "a whole number", affixLength);
     this.#affixLength = affixLength;

@@ -31,7 +31,7 @@ export function crossValidate(
   sentences: Iterable<TaggedTokens>,
   options: CrossValidationOptions = {},
 ): CrossValidation {
-  const { folds: count = 10, seed, onProgress } = checkOptions(options, "folds: 10");
+  const { folds: count = 10, seed, onProgress } = checkOptions(options, ["folds", "seed", "onProgress"]);
   if (typeof train !== "function") throw invalidArgument("train", "a function from sentences to a tagger", train);
   const corpus = trainingSentences(sentences);
   if (checkInteger("folds", count, 2) > corpus.length) {

@@ -68,7 +68,10 @@ export class TagEvaluation {
 
   /** @internal */
   constructor(predicted: TagRows, gold: Sentences, tagger: TaggerLike | null, options: EvaluationOptions) {
-    checkInteger("examples", checkOptions(options, "examples: 3").examples ?? 0);
+    checkInteger(
+      "examples",
+      checkOptions(options, ["vocabulary", "examples", "resamples", "confidence", "seed"]).examples ?? 0,
+    );
     this.gold = gold;
     this.predicted = predicted;
     this.#tagger = tagger;
@@ -123,7 +126,7 @@ export class TagEvaluation {
   confidenceInterval(options: ResamplingOptions = {}): ConfidenceInterval {
     return bootstrapInterval(this.counts, accuracyOfCounts, {
       ...this.#options,
-      ...checkOptions(options, "confidence: 0.95"),
+      ...checkOptions(options, ["resamples", "confidence", "seed"]),
     });
   }
 

@@ -32,7 +32,7 @@ export class PerceptronTagger extends Tagger {
 
   /** Learns from tagged sentences, in any language and tagset. The same sentences and seed give the same model. */
   static train(sentences: Iterable<TaggedTokens>, options: PerceptronTaggerOptions = {}): PerceptronTagger {
-    const { iterations = 5, seed, onProgress } = checkOptions(options, "iterations: 5");
+    const { iterations = 5, seed, onProgress } = checkOptions(options, ["iterations", "seed", "onProgress"]);
     return PerceptronTagger.trainWith(sentences, { iterations, seed, onProgress });
   }
 

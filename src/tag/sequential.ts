@@ -1,4 +1,4 @@
-import { checkList, invalidArgument } from "../core/arguments.ts";
+import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { damagedModel, type ModelReader, type ModelRecord, modelRecord, partRecord } from "../core/model.ts";
 import { pythonRegExp } from "../core/python-regexp.ts";
 import { checkTokens, type TaggedToken, type Tokens } from "../core/tokens.ts";
@@ -13,8 +13,9 @@ export interface BackoffOptions {
 
 /** Refuses a tagger given in place of the options, which would otherwise be ignored. */
 export function checkBackoffOptions<T extends BackoffOptions>(options: T): T {
-  if (typeof options === "object" && options !== null && !isTagger(options)) return options;
-  throw invalidArgument("options", "an object such as { backoff: tagger }", options);
+  if (isTagger(options)) throw invalidArgument("options", "an object such as { backoff: tagger }", options);
+  checkOptions<BackoffOptions, string>(options, ["backoff", "cutoff", "model"]);
+  return options;
 }
 
 /** A tagger and all its backoffs, asked in turn about the words of one sentence. */

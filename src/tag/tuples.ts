@@ -1,4 +1,4 @@
-import { checkString, invalidArgument } from "../core/arguments.ts";
+import { checkOptions, checkString, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
 import { sharedSlice } from "../core/short-strings.ts";
 import { isTaggedToken, type TaggedToken } from "../core/tokens.ts";
@@ -26,13 +26,13 @@ export function splitTagged(text: string, sep: string): TaggedToken {
 
 /** Splits `word/TAG` at its last separator. The tag keeps its case; without one it is `null`. */
 export function strToTuple(text: string, options: SeparatorOptions = {}): TaggedToken {
-  return splitTagged(checkString("text", text), checkSeparator(options.sep));
+  return splitTagged(checkString("text", text), checkSeparator(checkOptions(ignoreIndex(options), ["sep"]).sep));
 }
 
 /** Joins a tagged token into `word/TAG`. An untagged one is the word alone. */
 export function tupleToStr(token: TaggedToken, options: SeparatorOptions = {}): string {
   if (!isTaggedToken(token)) throw invalidArgument("token", "a [word, tag] pair", token);
-  const sep = checkSeparator(options.sep);
+  const sep = checkSeparator(checkOptions(ignoreIndex(options), ["sep"]).sep);
   const [word, tag] = token;
   return tag === null ? word : word + sep + checkTag(tag, sep);
 }

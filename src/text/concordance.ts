@@ -36,7 +36,7 @@ export interface ConcordanceIndexOptions {
 }
 
 export const checkConcordanceOptions = (options: ConcordanceOptions = {}): ConcordanceOptions =>
-  checkOptions(options, "width: 60, lines: 5");
+  checkOptions(options, ["width", "lines"]);
 
 /** How many tokens on each side are enough to fill a line of this width. */
 export const contextSize = (width: number): number => Math.floor(width / 4);
@@ -82,7 +82,7 @@ export class ConcordanceIndex {
   readonly #offsets = new Map<string, number[]>();
 
   constructor(tokens: Tokens, options: ConcordanceIndexOptions = {}) {
-    const { key = (token: string) => token } = checkOptions(options, "key: (token) => token.toLowerCase()");
+    const { key = (token: string) => token } = checkOptions(options, ["key"]);
     if (typeof key !== "function") throw invalidArgument("key", "a function of a token", key);
     this.#tokens = [...checkTokens(tokens)];
     this.#key = key;

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from "../core/arguments.ts";
+import { checkInteger, checkOptions, ignoreIndex } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { checkSamples, type Samples } from "../probability/samples.ts";
 
@@ -34,6 +34,8 @@ type PadOnSide<Options, Flag extends string, Key extends string> = Flag extends 
 export type Padded<Item, Options> =
   Item | PadOnSide<Options, "padLeft", "leftPadSymbol"> | PadOnSide<Options, "padRight", "rightPadSymbol">;
 
+const OPTIONS = ["padLeft", "padRight", "leftPadSymbol", "rightPadSymbol", "maxItems"] as const;
+
 /** Refuses, before any is made, n-grams that would not fit in memory. */
 function checkSize(items: number, { maxItems = 50_000_000 }: NgramOptions): void {
   if (items <= checkInteger("maxItems", maxItems)) return;
@@ -49,7 +51,12 @@ function padded<Item, Options extends NgramOptions>(
   n: number,
   options: Options,
 ): readonly Padded<Item, Options>[] {
-  const { padLeft, padRight, leftPadSymbol = null, rightPadSymbol = null } = checkOptions(options, "padLeft: true");
+  const {
+    padLeft,
+    padRight,
+    leftPadSymbol = null,
+    rightPadSymbol = null,
+  } = checkOptions(options as NgramOptions, OPTIONS);
   if (!padLeft && !padRight) return items;
   checkSize(n, options);
   const padding = (wanted: boolean | undefined, symbol: unknown) =>
@@ -76,7 +83,7 @@ export function bigrams<Item, Options extends NgramOptions = Record<never, never
   sequence: Samples<Item>,
   options?: Options,
 ): [Padded<Item, Options>, Padded<Item, Options>][] {
-  return ngrams(sequence, 2, options) as ReturnType<typeof bigrams<Item, Options>>;
+  return ngrams(sequence, 2, ignoreIndex(options)) as ReturnType<typeof bigrams<Item, Options>>;
 }
 
 /** Every run of three items. */
@@ -84,7 +91,7 @@ export function trigrams<Item, Options extends NgramOptions = Record<never, neve
   sequence: Samples<Item>,
   options?: Options,
 ): [Padded<Item, Options>, Padded<Item, Options>, Padded<Item, Options>][] {
-  return ngrams(sequence, 3, options) as ReturnType<typeof trigrams<Item, Options>>;
+  return ngrams(sequence, 3, ignoreIndex(options)) as ReturnType<typeof trigrams<Item, Options>>;
 }
 
 /** The runs of every length from `minLen` to `maxLen`, by their start and then their length. */
@@ -93,7 +100,7 @@ export function everygrams<Item, Options extends EverygramOptions = Record<never
   options: Options = {} as Options,
 ): Padded<Item, Options>[][] {
   const given = checkSamples("sequence", sequence);
-  checkOptions(options, "minLen: 1, maxLen: 3");
+  checkOptions(options as EverygramOptions, ["minLen", "maxLen", ...OPTIONS], "minLen, maxLen");
   const minLen = checkInteger("minLen", options.minLen ?? 1, 1);
   const maxLen = checkInteger("maxLen", options.maxLen ?? given.length);
   const items = padded(given, maxLen, options);

@@ -30,7 +30,7 @@ export class Text implements Iterable<string> {
   #index: ConcordanceIndex | undefined;
 
   constructor(tokens: Tokens, options: { readonly name?: string | undefined } = {}) {
-    const { name } = checkOptions(options, 'name: "Genesis"');
+    const { name } = checkOptions(options, ["name"]);
     this.tokens = [...checkTokens(tokens)];
     this.name = checkString("name", name ?? `${this.tokens.slice(0, 8).join(" ")}...`);
   }
@@ -73,7 +73,7 @@ export class Text implements Iterable<string> {
 
   /** The best pairs by likelihood ratio that occur more than once, without stop words or words of under three letters. */
   collocationList(options: TextCollocationOptions = {}): (readonly [string, string])[] {
-    const { num = 20, windowSize, stopwords } = checkOptions(options, "num: 10");
+    const { num = 20, windowSize, stopwords } = checkOptions(options, ["num", "windowSize", "stopwords"]);
     const ignored = new Set(checkTokens(stopwords ?? englishStopwords()));
     return BigramCollocationFinder.fromWords(this.tokens, { windowSize })
       .applyFreqFilter(2)

@@ -1,3 +1,4 @@
+import { checkOptions, ignoreIndex } from "../core/arguments.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { cliticStart, fusedSplit } from "./clitics.ts";
 import { BRACKET_NAMES, type TreebankOptions } from "./treebank.ts";
@@ -17,6 +18,7 @@ const ELLIPSIS = /^(?:\.{2,}|…)$/;
 export class TreebankWordDetokenizer {
   /** The text of the tokens of one or more sentences. The Treebank's ` `` ` and `''` become `"`. */
   detokenize(tokens: Tokens, options?: TreebankOptions): string {
+    checkOptions(ignoreIndex(options), ["convertParentheses"]);
     const brackets = new Map(Array.from(BRACKET_NAMES, ([bracket, name]) => [name, bracket]));
     const words = checkTokens(tokens)
       .filter((word) => word !== "")

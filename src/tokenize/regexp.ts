@@ -1,4 +1,4 @@
-import { checkString, invalidArgument } from "../core/arguments.ts";
+import { checkOptions, checkString, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { pythonRegExp } from "../core/python-regexp.ts";
 import { afterCharacter, flagEnd, graphemeEnd } from "./characters.ts";
@@ -26,7 +26,11 @@ export class RegexpTokenizer extends Tokenizer {
 
   constructor(pattern: string | RegExp, options: RegexpTokenizerOptions = {}) {
     super();
-    const { gaps = false, discardEmpty = true, flags = "ms" } = options;
+    const {
+      gaps = false,
+      discardEmpty = true,
+      flags = "ms",
+    } = checkOptions(options, ["gaps", "discardEmpty", "flags"]);
     if (!/^[imsxau]*$/.test(checkString("flags", flags))) throw invalidArgument("flags", 'letters of "imsxa"', flags);
     this.#regExp = pythonRegExp(pattern, `${flags}g`);
     this.#gaps = gaps;

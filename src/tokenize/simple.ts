@@ -1,4 +1,4 @@
-import { checkChoice } from "../core/arguments.ts";
+import { checkChoice, checkOptions, ignoreIndex } from "../core/arguments.ts";
 import { RegexpTokenizer } from "./regexp.ts";
 import type { Span } from "./tokenizer.ts";
 
@@ -28,7 +28,8 @@ export interface LineTokenizerOptions {
 export class LineTokenizer extends RegexpTokenizer {
   readonly #blanklines: (typeof BLANK_LINE_CHOICES)[number];
 
-  constructor({ blanklines = "discard" }: LineTokenizerOptions = {}) {
+  constructor(options: LineTokenizerOptions = {}) {
+    const { blanklines = "discard" } = checkOptions(options, ["blanklines"]);
     // biome-ignore lint/suspicious/noControlCharactersInRegex: these separators end a line
     super(/\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/, { gaps: true, discardEmpty: false });
     this.#blanklines = checkChoice("blanklines", blanklines, BLANK_LINE_CHOICES);
@@ -45,7 +46,7 @@ export class LineTokenizer extends RegexpTokenizer {
   }
 }
 
-/** The lines of `text`: `new LineTokenizer(options).tokenize(text)`. */
+/** The lines of `text`: `new LineTokenizer(ignoreIndex(options)).tokenize(text)`. */
 export function lineTokenize(text: string, options?: LineTokenizerOptions): string[] {
-  return new LineTokenizer(options).tokenize(text);
+  return new LineTokenizer(ignoreIndex(options)).tokenize(text);
 }

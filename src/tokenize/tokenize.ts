@@ -1,4 +1,4 @@
-import { checkString, invalidArgument } from "../core/arguments.ts";
+import { checkEnglish, checkOptions, checkString, ignoreIndex, type OrIndex } from "../core/arguments.ts";
 import { Segmenter } from "./segmenter.ts";
 import type { TokenTable } from "./token-table.ts";
 import type { Span } from "./tokenizer.ts";
@@ -22,17 +22,11 @@ const SHORT_TEXT = 1 << 14;
 let shared: Segmenter | undefined;
 
 /** The table of a text's tokens and sentences, which is valid until the next call. */
-export function segmentText(text: string, options: WordTokenizeOptions = {}): Segmenter {
+export function segmentText(text: string, options?: OrIndex<WordTokenizeOptions>): Segmenter {
   checkString("text", text);
-  if (typeof options !== "object" || options === null) {
-    // An index is what `texts.map(wordTokenize)` passes here.
-    if (typeof options === "number") return segmentText(text);
-    throw invalidArgument("options", "an object", options);
-  }
-  const { abbreviations, language = "english", preserveLine = false } = options;
-  if (language !== "english") {
-    throw invalidArgument("language", '"english" (PunktSentenceTokenizer splits other languages)', language);
-  }
+  const chosen = checkOptions(ignoreIndex(options), ["abbreviations", "language", "preserveLine"]);
+  checkEnglish(chosen, "PunktSentenceTokenizer splits other languages.");
+  const { abbreviations, preserveLine = false } = chosen;
   shared ??= new Segmenter();
   const segmenter = abbreviations === undefined && text.length <= SHORT_TEXT ? shared : new Segmenter(abbreviations);
   return preserveLine ? segmenter.segmentSentence(text) : segmenter.segment(text);
@@ -42,13 +36,13 @@ export function segmentText(text: string, options: WordTokenizeOptions = {}): Se
  * The words and punctuation of a text, by the Penn Treebank's conventions. Each token is a piece of the text as it
  * stands; URLs, addresses and emoji stay whole.
  */
-export function wordTokenize(text: string, options?: WordTokenizeOptions): string[] {
+export function wordTokenize(text: string, options?: OrIndex<WordTokenizeOptions>): string[] {
   const table = segmentText(text, options);
   return table.words(0, table.count);
 }
 
 /** Where each token of `wordTokenize` lies in the text. */
-export function wordSpans(text: string, options?: WordTokenizeOptions): Span[] {
+export function wordSpans(text: string, options?: OrIndex<WordTokenizeOptions>): Span[] {
   const { starts, ends, count } = segmentText(text, options);
   const spans: Span[] = [];
   for (let token = 0; token < count; token++) spans.push([starts[token]!, ends[token]!]);
@@ -56,12 +50,12 @@ export function wordSpans(text: string, options?: WordTokenizeOptions): Span[] {
 }
 
 /** The sentences of a text, without the white space between them. A blank line always ends one. */
-export function sentTokenize(text: string, options?: SentTokenizeOptions): string[] {
+export function sentTokenize(text: string, options?: OrIndex<SentTokenizeOptions>): string[] {
   return sentSpans(text, options).map(([start, end]) => text.slice(start, end));
 }
 
 /** Where each sentence of `sentTokenize` lies in the text. */
-export function sentSpans(text: string, options?: SentTokenizeOptions): Span[] {
+export function sentSpans(text: string, options?: OrIndex<SentTokenizeOptions>): Span[] {
   return sentenceSpansOf(segmentText(text, options));
 }
 

@@ -1,7 +1,7 @@
 // The Penn Treebank's tokenization of one sentence, in the two dialects that NLTK has. Their output is NLTK's to the
 // letter, oddities included, since models and corpora depend on it. The order of the steps is part of that output.
 
-import { checkString } from "../core/arguments.ts";
+import { checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
 import { CutText } from "./cut-text.ts";
 import { type Span, Tokenizer } from "./tokenizer.ts";
 
@@ -123,6 +123,7 @@ export class TreebankWordTokenizer extends Tokenizer {
 
   /** The tokens of one sentence. */
   override tokenize(text: string, options?: TreebankOptions): string[] {
+    checkOptions(ignoreIndex(options), ["convertParentheses"]);
     const sentence = this.cut(checkString("text", text));
     return sentence.pieces().map(([start, end]) => {
       const token = sentence.text.slice(start, end);

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkList, invalidArgument } from "../core/arguments.ts";
+import { checkChoice, checkInteger, checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import type { Tree } from "./tree.ts";
 import { isTree, walk } from "./walk.ts";
@@ -78,7 +78,7 @@ function walkPositions<Label, Leaf>(
 
 /** The positions of a tree's nodes and leaves. */
 export function listPositions<Label, Leaf>(root: Tree<Label, Leaf>, options: TreePositionOptions): TreePosition[] {
-  if (typeof options !== "object") throw invalidArgument("options", 'an object such as { order: "leaves" }', options);
+  checkOptions(options, ["order", "maxSize"]);
   const order = checkChoice("order", options.order ?? "preorder", ["preorder", "postorder", "bothorder", "leaves"]);
   const maxSize = checkInteger("maxSize", options.maxSize ?? 1e8);
   const listed = {

@@ -1,4 +1,4 @@
-import { checkList } from "../core/arguments.ts";
+import { checkList, checkOptions, ignoreIndex } from "../core/arguments.ts";
 import { formatTreeJson, type TreeJson, treeFromJson } from "./json.ts";
 import {
   binarize,
@@ -42,6 +42,15 @@ function copyRange<T>(items: readonly T[], start: number, end: number): T[] {
   }
 }
 
+const READ_OPTIONS = [
+  "brackets",
+  "readNode",
+  "readLeaf",
+  "nodePattern",
+  "leafPattern",
+  "removeEmptyTopBracketing",
+] as const;
+
 /** An immutable tree: a label, and children that are subtrees or leaves. No method is limited by its depth. */
 export class Tree<Label = string, Leaf = string> {
   /** What the node is, such as `"NP"`. */
@@ -63,7 +72,7 @@ export class Tree<Label = string, Leaf = string> {
     text: string,
     options: TreeReadOptions<Label, Leaf> = {},
   ): Tree<Label, Leaf> {
-    return treeReader(text, options).only();
+    return treeReader(text, checkOptions(ignoreIndex(options), READ_OPTIONS)).only();
   }
 
   /** The tree whose `toJSON` gave `data`. */
@@ -108,7 +117,7 @@ export class Tree<Label = string, Leaf = string> {
       | { readonly filter?: (subtree: Tree<Label, Leaf>) => boolean }
       | ((subtree: Tree<Label, Leaf>) => boolean) = {},
   ): Tree<Label, Leaf>[] {
-    const filter = typeof options === "function" ? options : options.filter;
+    const filter = typeof options === "function" ? options : checkOptions(options, ["filter"]).filter;
     const subtrees: Tree<Label, Leaf>[] = [];
     walk(this, { enter: (node) => subtrees.push(node) });
     return filter ? subtrees.filter((subtree) => filter(subtree)) : subtrees;
@@ -184,17 +193,17 @@ export class Tree<Label = string, Leaf = string> {
 
   /** A tree in which no node has more than two children, with labels that say how to undo that. */
   chomskyNormalForm(this: Tree<string, Leaf>, options: ChomskyNormalFormOptions = {}): Tree<string, Leaf> {
-    return binarize(this, options);
+    return binarize(this, checkOptions(options, ["factor", "horzMarkov", "vertMarkov", "childChar", "parentChar"]));
   }
 
   /** A tree in which each chain of only children is one node, such as `S+VP`. */
   collapseUnary(this: Tree<string, Leaf>, options: CollapseUnaryOptions = {}): Tree<string, Leaf> {
-    return collapseChains(this, options);
+    return collapseChains(this, checkOptions(options, ["collapsePOS", "collapseRoot", "joinChar"]));
   }
 
   /** Undoes `chomskyNormalForm` and `collapseUnary`, from the labels alone. */
   unChomskyNormalForm(this: Tree<string, Leaf>, options: UnChomskyNormalFormOptions = {}): Tree<string, Leaf> {
-    return unbinarize(this, options);
+    return unbinarize(this, checkOptions(options, ["expandUnary", "unaryChar", "childChar", "parentChar"]));
   }
 
   /** A tree with `NP` for `NP-SBJ-1`. The label above a single word is a tag, and stays as it is. */
@@ -225,7 +234,9 @@ export class Tree<Label = string, Leaf = string> {
 
   /** Bracket notation, broken over lines where it passes the margin. */
   pformat(options: TreeFormatOptions = {}): string {
-    return new TreePrinter<Label, Leaf>(options).print(this);
+    return new TreePrinter<Label, Leaf>(
+      checkOptions(options, ["margin", "indent", "nodesep", "parens", "quotes"]),
+    ).print(this);
   }
 
   /** Bracket notation, which `Tree.fromString` reads back. */
@@ -240,12 +251,12 @@ export class Tree<Label = string, Leaf = string> {
 
   /** A drawing in text, with the leaves along the bottom. */
   prettyPrint(options: TreeArtOptions = {}): string {
-    return drawTextArt(this, options);
+    return drawTextArt(this, checkOptions(options, ["unicodelines", "nodedist", "maxwidth", "maxSize"]));
   }
 
   /** A drawing as a standalone SVG image. */
   toSvg(options: TreeSvgOptions = {}): string {
-    return drawSvg(this, options);
+    return drawSvg(this, checkOptions(options, ["fontSize"]));
   }
 
   /** The tree as plain data: `{ label, children }` at every level. */

@@ -5,7 +5,7 @@ import type { Tree } from "./tree.ts";
 
 /** Whether a child is a subtree, and not a leaf. */
 export function isTree<Label, Leaf>(child: Tree<Label, Leaf> | Leaf): child is Tree<Label, Leaf> {
-  return typeof child === "object" && child !== null && "rebuild" in child;
+  return typeof child === "object" && child !== null && "rebuild" in child && "children" in child;
 }
 
 /** What `walk` calls on its way. `index` is the place among the parent's children, and -1 for the root. */

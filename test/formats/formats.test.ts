@@ -183,7 +183,7 @@ describe("tables", () => {
     const rows = "The DT\nowl NN\nhunts VBZ\nmice NNS\n";
     expect(errorOf(() => parseCorpus(`Farm notes\n${rows}`))).toMatchObject({ code: "MALFORMED_ROW", line: 1 });
     const swapped = rows.replace(/(\S+) (\S+)/g, "$2 $1");
-    expect(errorOf(() => parseCorpus(swapped)).reason).toContain("--columns pos,words");
+    expect(errorOf(() => parseCorpus(swapped)).reason).toContain("the option columns, such as pos,words");
     expect(tagged(swapped, { columns: ["pos", "words"] })).toBe(tagged(rows));
   });
 
@@ -299,7 +299,7 @@ describe("decodeText", () => {
 
   test("does not guess at other code pages", () => {
     const russian = Uint8Array.of(0xf1, 0xee, 0xe2, 0xe0);
-    expect(errorOf(() => decodeText(russian)).reason).toContain("--encoding");
+    expect(errorOf(() => decodeText(russian)).reason).toContain("the option encoding");
     expect(decodeText(russian, { encoding: "windows-1251" })).toBe("сова");
   });
 

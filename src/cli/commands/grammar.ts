@@ -8,6 +8,7 @@ import { formatCount } from "../../metrics/score-text.ts";
 import { type GrammarFile, grammarOf, holdsChunkRules, readGrammarFile } from "../../node/grammar-files.ts";
 import { type GrammarFlags, grammarOptions } from "../chunking/options.ts";
 import { type Cli, UsageError } from "../cli.ts";
+import { withFlagNames } from "../flag-names.ts";
 import { addExamples, commaList, formatOption, outOption, wholeNumber } from "../options.ts";
 
 interface Flags {
@@ -81,7 +82,7 @@ function checkFiles(files: readonly GrammarFile[], flags: CheckFlags, cli: Cli):
     for (const { file, problems } of results) {
       const errors = problems.filter(({ severity }) => severity === "error").length;
       const counts = `${formatCount(errors, "error")}, ${formatCount(problems.length - errors, "warning")}`;
-      if (problems.length > 0) out.line(formatGrammarProblems(problems, { file }));
+      if (problems.length > 0) out.line(withFlagNames(formatGrammarProblems(problems, { file })));
       out.line(`${file}: ${problems.length > 0 ? counts : "no problems"}.`);
     }
   });

@@ -12,6 +12,7 @@ import { type Diagnosis, excerptOf, formatDiagnosis } from "../../parse/diagnosi
 import { textBetween } from "../../sentence/offsets.ts";
 import type { InputSentence } from "../annotating/annotator.ts";
 import type { Reporter } from "../cli.ts";
+import { withFlagNames } from "../flag-names.ts";
 
 /** With `--grammar`, the input is one sentence a line unless `--input` says otherwise: it seldom has full stops. */
 export function readLinesForGrammar(command: Command): Command {
@@ -45,7 +46,7 @@ const MOST_JOINED = 10;
 export function reportOn(sentence: CorpusSentence, finding: string, details: string, reporter: Reporter): void {
   const text = JSON.stringify(excerptOf(sentence.words, 0, sentence.words.length));
   const heading = `${formatPlace({ file: sentence.file, line: sentence.line })}${finding} for ${text}`;
-  reporter.note([heading, ...details.split("\n")].join("\n  "));
+  reporter.note([heading, ...withFlagNames(details).split("\n")].join("\n  "));
 }
 
 /** A function that reports a sentence without a parse, and with it the first error in the grammar file, if it has one. */

@@ -1,3 +1,4 @@
+import { checkOptions, ignoreIndex } from "../../core/arguments.ts";
 import { escapeMarkup } from "../../core/markup.ts";
 import { findElements, isNamed } from "./path.ts";
 import { readXml, type XmlOptions } from "./read.ts";
@@ -33,7 +34,11 @@ export class XmlElement implements Iterable<XmlElement> {
 
   /** The root element of a document. No external entity or DTD is ever read. */
   static fromString(text: string, options: XmlOptions = {}): XmlElement {
-    return readXml<XmlElement>(text, (tag, attrib, content) => new XmlElement(tag, attrib, content), options);
+    return readXml<XmlElement>(
+      text,
+      (tag, attrib, content) => new XmlElement(tag, attrib, content),
+      checkOptions(ignoreIndex(options), ["maxDepth"]),
+    );
   }
 
   /** The text before its first child, if there is any. */

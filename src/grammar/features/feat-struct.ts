@@ -86,7 +86,7 @@ export class FeatStruct implements Iterable<[name: string, value: FeatValue]> {
 
   /** The least structure with all the information of both, or `null` if there is none: `clash` then says why. */
   unify(other: FeatStruct, options: UnifyOptions = {}): FeatStruct | null {
-    const { bindings } = checkOptions(options, "bindings");
+    const { bindings } = checkOptions(options, ["bindings", "renameVars"]);
     if (bindings !== undefined) checkBindings(bindings);
     const result = unify(this, checkStruct("other", other), options);
     return Array.isArray(result) ? null : result;
@@ -143,7 +143,7 @@ export class FeatStruct implements Iterable<[name: string, value: FeatValue]> {
   renameVariables(
     options: { readonly vars?: Iterable<string>; readonly usedVars?: Iterable<string> } = {},
   ): FeatStruct {
-    const { vars = this.variables(), usedVars = [] } = checkOptions(options, "vars");
+    const { vars = this.variables(), usedVars = [] } = checkOptions(options, ["vars", "usedVars"]);
     const taken = new Set([...this.variables(), ...checkList("usedVars", usedVars)]);
     const renamed = (name: string) =>
       name.startsWith("?") ? new FeatureVariable(freshName(name, taken)) : freshName(name, taken);

@@ -1,5 +1,5 @@
 // The feature values that are neither structures, formulas nor JavaScript's own.
-import { checkChoice, checkList, invalidArgument } from "../../core/arguments.ts";
+import { checkChoice, checkList, checkOptions, invalidArgument } from "../../core/arguments.ts";
 import { SyntagmaError } from "../../core/errors.ts";
 import { compareStrings } from "../../core/python.ts";
 import { formatPlain, valueKey } from "./print.ts";
@@ -56,8 +56,9 @@ export class FeatureSequence implements Iterable<FeatValue> {
   constructor(
     kind: "tuple" | "set",
     items: Iterable<FeatValue> & object,
-    { concatenate = false }: { readonly concatenate?: boolean } = {},
+    options: { readonly concatenate?: boolean } = {},
   ) {
+    const { concatenate = false } = checkOptions(options, ["concatenate"]);
     const splice = (parts: readonly FeatValue[], open: boolean) =>
       parts.flatMap((part) =>
         isSequence(part) && part.kind === kind && part.isConcatenation === open ? part.items : [part],

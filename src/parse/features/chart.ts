@@ -154,7 +154,7 @@ export class FeatureChart {
       "LIMIT_EXCEEDED",
       `The rule ${production}${line === undefined ? "" : ` (line ${line})`} has made a category grow by more than ` +
         `${this.#maxGrowth} features without taking a word, and may never stop. Keep it from applying to its own ` +
-        "result, or raise maxGrowth (--max-growth).",
+        "result, or raise maxGrowth.",
       { value: production },
     );
   }

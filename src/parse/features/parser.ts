@@ -45,7 +45,11 @@ export class FeatureChartParser extends Parser<Forest<FeatStruct, FeatureDiagnos
 
   constructor(grammar: FeatureGrammar, options: FeatureChartParserOptions = {}) {
     super();
-    const { maxChartSize = MAX_CHART_SIZE, maxGrowth = MAX_GROWTH, feature } = checkOptions(options, "feature");
+    const {
+      maxChartSize = MAX_CHART_SIZE,
+      maxGrowth = MAX_GROWTH,
+      feature,
+    } = checkOptions(options, ["maxGrowth", "feature", "maxChartSize"]);
     this.#grammar = checkFeatureGrammar(grammar);
     this.#limits = {
       maxChartSize: checkInteger("maxChartSize", maxChartSize, 1),

@@ -1,4 +1,4 @@
-import { checkInteger, checkList, invalidArgument } from "../../core/arguments.ts";
+import { checkInteger, checkList, checkOptions, invalidArgument } from "../../core/arguments.ts";
 import { SyntagmaError } from "../../core/errors.ts";
 import { type ModelReader, type ModelRecord, modelRecord, partRecord } from "../../core/model.ts";
 import { checkTaggedTokens, checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../../core/tokens.ts";
@@ -27,6 +27,16 @@ export interface TreebankParserOptions {
   readonly onPass?: ((parser: TreebankParser, pass: number) => void) | undefined;
 }
 
+const TRAINING_OPTIONS = [
+  "iterations",
+  "beamSize",
+  "seed",
+  "tagger",
+  "keepFunctionTags",
+  "onProgress",
+  "onPass",
+] as const;
+
 /** A statistical parser that learns from any treebank, and gives any sentence one tree, in time linear in its length. */
 export class TreebankParser {
   /** @internal */
@@ -46,7 +56,7 @@ export class TreebankParser {
 
   /** Learns from trees in any language, leaving out their empty elements. The same trees and seed give the same model. */
   static train(trees: Iterable<Tree>, options: TreebankParserOptions = {}): TreebankParser {
-    const { beamSize, iterations, tagger: given, seed } = options;
+    const { beamSize, iterations, tagger: given, seed } = checkOptions(options, TRAINING_OPTIONS);
     if (iterations !== undefined) checkCount("iterations", iterations, Number.MAX_SAFE_INTEGER);
     if (beamSize !== undefined) checkCount("beamSize", beamSize, WIDEST_BEAM);
     if (given !== undefined) checkTagger(given);

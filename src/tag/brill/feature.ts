@@ -53,7 +53,7 @@ export abstract class Feature {
     windowLengths: Iterable<number>,
     options: { readonly excludeZero?: boolean } = {},
   ): Instance[] {
-    const { excludeZero = false } = checkOptions(options, "excludeZero: true");
+    const { excludeZero = false } = checkOptions(options, ["excludeZero"]);
     const offsets = checkList("starts", starts);
     return checkList("windowLengths", windowLengths)
       .map((length) => checkInteger("Each window length", length, 1))

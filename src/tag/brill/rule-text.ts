@@ -6,7 +6,7 @@
 //
 // A tag or value that would not read back bare is a JSON string.
 
-import { checkList, checkString, invalidArgument } from "../../core/arguments.ts";
+import { checkList, checkOptions, checkString, ignoreIndex, invalidArgument } from "../../core/arguments.ts";
 import { SyntagmaError, show, within } from "../../core/errors.ts";
 import { matchAt, ReadError } from "../../core/literals.ts";
 import { formatLabel } from "../../metrics/confusion-matrix.ts";
@@ -56,7 +56,11 @@ function readBare(text: string, kind: FeatureClass = Pos): PropertyValue {
 /** Reads a rule file. `features` are your own classes that it names, beside `Word` and `Pos`. */
 export function parseBrillRules(text: string, options: { readonly features?: Iterable<FeatureClass> } = {}): Rule[] {
   const kinds = new Map<string, FeatureClass>();
-  for (const kind of [Word, Pos, ...checkList("features", options.features ?? [])]) {
+  for (const kind of [
+    Word,
+    Pos,
+    ...checkList("features", checkOptions(ignoreIndex(options), ["features"]).features ?? []),
+  ]) {
     if (!isFeatureClass(kind)) throw invalidArgument("Each of features", "a subclass of Feature", kind);
     kinds.set(kind.propertyName, kind);
   }

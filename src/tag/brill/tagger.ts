@@ -1,4 +1,4 @@
-import { checkChoice, checkList } from "../../core/arguments.ts";
+import { checkChoice, checkList, checkOptions } from "../../core/arguments.ts";
 import { SyntagmaError } from "../../core/errors.ts";
 import { type ModelReader, type ModelRecord, modelRecord, partRecord } from "../../core/model.ts";
 import { checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../../core/tokens.ts";
@@ -147,7 +147,8 @@ export class BrillTagger extends Tagger {
 
   /** A table of the templates, ranked by the errors that their rules mended in training, or in a test. */
   formatTemplateStatistics(options: TemplateStatisticsOptions = {}): string {
-    if (this.#training !== null) return formatTemplateStatistics(this.#rules, this.#training, options);
+    if (this.#training !== null)
+      return formatTemplateStatistics(this.#rules, this.#training, checkOptions(options, ["testStats", "printUnused"]));
     const reason = "This tagger was built from given rules, so it has no templates. Train one with BrillTaggerTrainer.";
     throw new SyntagmaError("NOT_TRAINED", reason);
   }

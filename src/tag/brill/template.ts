@@ -26,7 +26,11 @@ export class Template {
    * so are those in which one feature covers another.
    */
   static expand(featureLists: Iterable<Iterable<Feature>>, options: ExpandOptions = {}): Template[] {
-    const { combinations, skipIntersecting = true, maxTemplates = 1e6 } = checkOptions(options, "combinations: [1, 3]");
+    const {
+      combinations,
+      skipIntersecting = true,
+      maxTemplates = 1e6,
+    } = checkOptions(options, ["combinations", "skipIntersecting", "maxTemplates"]);
     const lists = checkList("featureLists", featureLists)
       .map((list) => checkList("Each list", list).map(checkFeature))
       .filter((list) => list.length > 0);

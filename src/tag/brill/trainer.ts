@@ -38,7 +38,13 @@ export class BrillTaggerTrainer {
 
   /** Learns rules that correct the initial tagger on `sentences`. Ties go to the rule whose `repr` form sorts first. */
   train(sentences: Iterable<TaggedTokens>, options: BrillTrainingOptions = {}): BrillTagger {
-    const { maxRules = 200, minScore = 2, minAcc = null, onRule, onProgress } = checkOptions(options, "maxRules: 200");
+    const {
+      maxRules = 200,
+      minScore = 2,
+      minAcc = null,
+      onRule,
+      onProgress,
+    } = checkOptions(options, ["maxRules", "minScore", "minAcc", "onRule", "onProgress"]);
     checkInteger("maxRules", maxRules);
     if (!Number.isInteger(minScore)) throw invalidArgument("minScore", "a whole number", minScore);
     const leastAccuracy = checkFraction("minAcc", minAcc ?? 0);

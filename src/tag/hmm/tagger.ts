@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../core/arguments.ts";
+import { checkOptions, invalidArgument } from "../../core/arguments.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../../core/model.ts";
 import { SymbolTable } from "../../core/symbols.ts";
 import { checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../../core/tokens.ts";
@@ -71,7 +71,10 @@ export class HiddenMarkovModelTagger extends Tagger {
       }
       enter(BOUNDARY);
     }
-    return new HiddenMarkovModelTagger({ words, tags: tags.symbols, lexicon, trigrams }, options.beam ?? 1000);
+    return new HiddenMarkovModelTagger(
+      { words, tags: tags.symbols, lexicon, trigrams },
+      checkOptions(options, ["beam"]).beam ?? 1000,
+    );
   }
 
   tag(tokens: Tokens): TaggedToken[] {

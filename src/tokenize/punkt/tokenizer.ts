@@ -1,4 +1,4 @@
-import { checkString, invalidArgument } from "../../core/arguments.ts";
+import { checkOptions, checkString, ignoreIndex, invalidArgument } from "../../core/arguments.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../../core/model.ts";
 import { abbreviationKeys } from "../abbreviations.ts";
 import { isSpaceAt } from "../characters.ts";
@@ -24,6 +24,17 @@ export interface PunktOptions {
 
 let paragraphs: BlanklineTokenizer | undefined;
 
+const TRAINING_OPTIONS = [
+  "abbreviations",
+  "abbreviationThreshold",
+  "ignoreAbbreviationPenalty",
+  "abbreviationBackoff",
+  "collocationThreshold",
+  "collocationsAfter",
+  "minCollocationFrequency",
+  "sentenceStarterThreshold",
+] as const;
+
 /** Kiss and Strunk's sentence splitter, which learns a language's abbreviations and habits from its raw text. */
 export class PunktSentenceTokenizer extends Tokenizer {
   /** @internal */
@@ -40,6 +51,7 @@ export class PunktSentenceTokenizer extends Tokenizer {
     if (typeof parameters !== "object") {
       throw invalidArgument("parameters", "an object (PunktSentenceTokenizer.train learns from text)", parameters);
     }
+    checkOptions(parameters, ["abbreviations", "collocations", "sentenceStarters", "orthography"]);
     this.parameters = {
       abbreviations: new Set(parameters.abbreviations),
       collocations: new Set(parameters.collocations),
@@ -51,7 +63,9 @@ export class PunktSentenceTokenizer extends Tokenizer {
   /** Learns from one raw text or several. They need no marks of where their sentences end. */
   static train(texts: string | Iterable<string>, options: PunktTrainingOptions = {}): PunktSentenceTokenizer {
     if (typeof texts?.[Symbol.iterator] !== "function") throw invalidArgument("texts", "a string or strings", texts);
-    return new PunktSentenceTokenizer(trainPunkt(typeof texts === "string" ? [texts] : texts, options));
+    return new PunktSentenceTokenizer(
+      trainPunkt(typeof texts === "string" ? [texts] : texts, checkOptions(options, TRAINING_OPTIONS)),
+    );
   }
 
   /** Imports one language of NLTK's `punkt_tab`. In Node, `loadPunkt` reads the folder. */
@@ -69,7 +83,10 @@ export class PunktSentenceTokenizer extends Tokenizer {
   /** Where each sentence lies in `text`, without the white space around it. */
   spanTokenize(text: string, options: PunktOptions = {}): Span[] {
     checkString("text", text);
-    const { realignBoundaries = true, splitAtBlankLines = true } = options;
+    const { realignBoundaries = true, splitAtBlankLines = true } = checkOptions(ignoreIndex(options), [
+      "realignBoundaries",
+      "splitAtBlankLines",
+    ]);
     paragraphs ??= new BlanklineTokenizer();
     const sentences: Span[] = [];
     for (const [from, to] of splitAtBlankLines ? paragraphs.spanTokenize(text) : [[0, text.length] as const]) {
