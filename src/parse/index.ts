@@ -5,7 +5,7 @@ export { type Constituent, type Diagnosis, formatDiagnosis, type UnknownWord } f
 export type { RuleClash } from "./features/clashes.ts";
 export { FeatureChartParser, type FeatureChartParserOptions, type FeatureDiagnosis } from "./features/parser.ts";
 export { Forest } from "./forest.ts";
-export { Parser } from "./parser.ts";
+export { Parser, type Parses, type SentenceParser } from "./parser.ts";
 export { ProbabilisticTree } from "./probabilistic-tree.ts";
 export { RankedParses } from "./ranked-parses.ts";
 export { RecursiveDescentParser, type RecursiveDescentStep } from "./recursive-descent.ts";

@@ -1,8 +1,10 @@
 import { checkInteger, checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { checkTaggedTokens, checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../core/tokens.ts";
 import { PCFG } from "../grammar/pcfg.ts";
+import { ChartParser } from "./chart-parser.ts";
 import { chartTooLarge } from "./packed-chart.ts";
-import { Parser } from "./parser.ts";
+import { Parser, type Parses } from "./parser.ts";
+import type { ProbabilisticTree } from "./probabilistic-tree.ts";
 import { RankedParses } from "./ranked-parses.ts";
 import { WeightedGrammar } from "./weighted-grammar.ts";
 
@@ -21,6 +23,8 @@ const MAX_CHART_SIZE = 200_000_000;
 export class ViterbiParser extends Parser<RankedParses, Tokens | TaggedTokens> {
   readonly #grammar: PCFG;
   readonly #maxChartSize: number;
+  readonly #options: ViterbiParserOptions;
+  #counter: ChartParser | undefined;
   #overWords: WeightedGrammar | undefined;
   #overTags: WeightedGrammar | undefined;
 
@@ -31,6 +35,7 @@ export class ViterbiParser extends Parser<RankedParses, Tokens | TaggedTokens> {
       throw invalidArgument("grammar", "a PCFG (ChartParser takes a grammar without probabilities)", grammar);
     }
     this.#grammar = grammar;
+    this.#options = options;
     this.#maxChartSize = checkInteger("maxChartSize", maxChartSize, 1);
   }
 
@@ -50,6 +55,26 @@ export class ViterbiParser extends Parser<RankedParses, Tokens | TaggedTokens> {
     const isTooLarge = !terminals.includes(-1) && grammar.chartSize(tokens.length) > this.#maxChartSize;
     if (isTooLarge) throw chartTooLarge(this.#maxChartSize);
     return new RankedParses(grammar, tokens, terminals);
+  }
+
+  /** Always true: the first tree is the likeliest. */
+  override get ranks(): boolean {
+    return true;
+  }
+
+  /** All the trees, likeliest first. Their number and the ambiguities are those of the words, whatever their tags. */
+  override parses(sentence: Tokens | TaggedTokens): Parses<ProbabilisticTree> {
+    const result = this.parse(sentence);
+    const forest = () => {
+      this.#counter ??= new ChartParser(this.#grammar, this.#options);
+      return this.#counter.parse(result.tokens);
+    };
+    return {
+      [Symbol.iterator]: () => result.ranked(),
+      count: () => forest().count(),
+      diagnosis: () => result.diagnosis(),
+      ambiguities: (options) => forest().ambiguities(options),
+    };
   }
 
   #weighted(withTags: boolean): WeightedGrammar {

@@ -1,4 +1,4 @@
-import { tagMapper } from "./tagsets.ts";
+import { isUpos, tagMapper } from "./tagsets.ts";
 
 /** The tagsets that can be told from their tags. */
 export type KnownTagset = "penn" | "brown" | "universal" | "upos";
@@ -13,14 +13,13 @@ export const PENN_TAGS: readonly string[] = (
 export const LATER_PENN_TAGS: readonly string[] = ["HYPH", "NFP", "ADD", "AFX", "GW", "XX"];
 
 const UNIVERSAL = /^(?:ADJ|ADP|ADV|CONJ|DET|NOUN|NUM|PRON|PRT|VERB|X|\.)$/;
-const UPOS = /^(?:ADJ|ADP|ADV|AUX|CCONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|SCONJ|SYM|VERB|X)$/;
 /** The share of a model's tags that a tagset must have. Corpora add a few tags of their own. */
 const LEAST_KNOWN = 0.7;
 
 /** The set that some tags are of, if it is one that we know. */
 export function tagsetOf(tags: readonly string[]): KnownTagset | undefined {
   if (tags.length === 0) return "penn";
-  if (tags.every((tag) => UPOS.test(tag))) return "upos";
+  if (tags.every(isUpos)) return "upos";
   if (tags.every((tag) => UNIVERSAL.test(tag))) return "universal";
   const known = (tagset: string) => tags.map(tagMapper(tagset, "universal")).filter((tag) => tag !== "X").length;
   const [penn, brown] = [known("en-ptb"), known("en-brown")];

@@ -1,24 +1,19 @@
 import { type Command, Option } from "commander";
 import { SyntagmaError, within } from "../../core/errors.ts";
+import { englishParser } from "../../english/parser.ts";
+import { taggedTokensOf } from "../../formats/sentence.ts";
 import { loadGrammar, loadModelOrGrammar } from "../../node/grammar-files.ts";
-import { formatAmbiguities } from "../../parse/ambiguity.ts";
+import { type Ambiguity, formatAmbiguities } from "../../parse/ambiguity.ts";
+import type { Parses } from "../../parse/parser.ts";
 import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import type { Cli, Reporter } from "../cli.ts";
 import { addExamples, wholeNumber } from "../options.ts";
-import {
-  type Analyser,
-  type AnalyserOptions,
-  type Analysis,
-  bundledAnalyser,
-  firstOf,
-  grammarAnalyser,
-  modelAnalyser,
-} from "../parsing/analysers.ts";
+import { type AnyParser, firstOf, grammarParser, modelParser, type ParserFlags } from "../parsing/analysers.ts";
 import { failureReporter, readLinesForGrammar, reportOn, wordsFor } from "../parsing/grammar-input.ts";
 import { formatTree, formatTreeAsJson, svgSheet, TREE_FORMATS, type TreeFormat } from "../parsing/tree-formats.ts";
 
-interface Flags extends AnnotatingFlags<TreeFormat>, AnalyserOptions {
+interface Flags extends AnnotatingFlags<TreeFormat>, ParserFlags {
   readonly grammar?: string;
   readonly grammarEncoding?: string;
   readonly model?: string;
@@ -67,7 +62,7 @@ export function define(command: Command, cli: Cli): void {
 export function createAnnotator(flags: Flags): Annotator {
   const grammar =
     flags.grammar === undefined ? undefined : loadGrammar(flags.grammar, { encoding: flags.grammarEncoding });
-  const printer = new Printer(grammar ? grammarAnalyser(grammar, flags) : trainedAnalyser(flags), flags);
+  const printer = new Printer(grammar ? grammarParser(grammar, flags) : trainedParser(flags), flags);
   const annotator: Annotator = {
     keptTags: ({ tags }) => tags,
     render(sentence, reporter) {
@@ -78,35 +73,33 @@ export function createAnnotator(flags: Flags): Annotator {
   return flags.format === "svg" && !flags.count ? svgSheet(annotator) : annotator;
 }
 
-function trainedAnalyser(flags: Flags): Analyser {
+function trainedParser(flags: Flags): AnyParser {
   const { model: file } = flags;
-  return file === undefined
-    ? bundledAnalyser(flags)
-    : within({ file }, () => modelAnalyser(loadModelOrGrammar(file), flags));
+  return file === undefined ? englishParser() : within({ file }, () => modelParser(loadModelOrGrammar(file), flags));
 }
 
 /** Writes what the flags ask for of each sentence, and tells standard error of those with no tree or with several. */
 class Printer {
-  readonly #analyser: Analyser;
+  readonly #parser: AnyParser;
   readonly #flags: Flags;
   readonly #max: number;
   readonly #reportFailure: ReturnType<typeof failureReporter>;
 
-  constructor(analyser: Analyser, flags: Flags) {
-    this.#analyser = analyser;
+  constructor(parser: AnyParser, flags: Flags) {
+    this.#parser = parser;
     this.#flags = flags;
-    this.#max = flags.max ?? (analyser.ranks ? 1 : DEFAULT_TREES);
+    this.#max = flags.max ?? (parser.ranks ? 1 : DEFAULT_TREES);
     this.#reportFailure = failureReporter(flags.grammar, { encoding: flags.grammarEncoding });
   }
 
   *render(sentence: InputSentence, reporter: Reporter): Generator<string> {
     const { count, format } = this.#flags;
     try {
-      const analysis = this.#analyser.analyse(sentence);
-      if (format === "jsonl") yield `${this.#record(sentence, analysis)}\n`;
-      else if (count) yield `${analysis.count()}\n`;
-      else yield* this.#trees(analysis, format);
-      this.#explain(sentence, analysis, reporter);
+      const parses = this.#parser.parses(this.#flags.useTags ? taggedTokensOf(sentence) : sentence.words);
+      if (format === "jsonl") yield `${this.#record(sentence, parses)}\n`;
+      else if (count) yield `${parses.count()}\n`;
+      else yield* this.#trees(parses, format);
+      this.#explain(sentence, parses, reporter);
     } catch (error) {
       if (!(error instanceof SyntagmaError && error.code === "LIMIT_EXCEEDED")) throw error;
       if (format === "jsonl") yield `${JSON.stringify({ tokens: sentence.words, error: error.reason })}\n`;
@@ -117,9 +110,9 @@ class Printer {
   }
 
   /** In brackets, an empty line ends each sentence that may have several trees, and stands for one that has none. */
-  *#trees(analysis: Analysis, format: Exclude<TreeFormat, "jsonl">): Generator<string> {
+  *#trees(parses: Parses, format: Exclude<TreeFormat, "jsonl">): Generator<string> {
     let isEmpty = true;
-    for (const tree of firstOf(analysis.trees(), this.#max)) {
+    for (const tree of firstOf(parses, this.#max)) {
       isEmpty = false;
       yield formatTree(tree, format, this.#flags.grammar !== undefined || this.#max > 1);
     }
@@ -127,38 +120,38 @@ class Printer {
   }
 
   /** The count is in digits, since it may be too large for a number. */
-  #record({ words }: InputSentence, analysis: Analysis): string {
+  #record({ words }: InputSentence, parses: Parses): string {
     const { count } = this.#flags;
-    const ambiguities = this.#ambiguities(analysis);
+    const ambiguities = this.#ambiguities(parses);
     const head = JSON.stringify({
       tokens: words,
-      count: count || !this.#analyser.ranks ? String(analysis.count()) : undefined,
-      diagnosis: analysis.diagnosis() ?? undefined,
+      count: count || !this.#parser.ranks ? String(parses.count()) : undefined,
+      diagnosis: parses.diagnosis() ?? undefined,
       ambiguities: ambiguities.length > 0 ? ambiguities : undefined,
     });
     if (count) return head;
-    return `${head.slice(0, -1)},"trees":[${Array.from(firstOf(analysis.trees(), this.#max), formatTreeAsJson)}]}`;
+    return `${head.slice(0, -1)},"trees":[${Array.from(firstOf(parses, this.#max), formatTreeAsJson)}]}`;
   }
 
-  #ambiguities(analysis: Analysis): ReturnType<Analysis["ambiguities"]> {
-    const { count, ambiguities: max = count || this.#analyser.ranks ? 0 : DEFAULT_AMBIGUITIES } = this.#flags;
-    return max > 0 ? analysis.ambiguities(max) : [];
+  #ambiguities(parses: Parses): Ambiguity[] {
+    const { count, ambiguities: max = count || this.#parser.ranks ? 0 : DEFAULT_AMBIGUITIES } = this.#flags;
+    return max > 0 ? parses.ambiguities({ max }) : [];
   }
 
-  #explain(sentence: InputSentence, analysis: Analysis, reporter: Reporter): void {
+  #explain(sentence: InputSentence, parses: Parses, reporter: Reporter): void {
     const { count, max } = this.#flags;
-    const diagnosis = analysis.diagnosis();
+    const diagnosis = parses.diagnosis();
     if (diagnosis !== null) {
       this.#reportFailure(sentence, diagnosis, reporter);
       // To the question how many trees there are, none is an answer.
       if (!count) reporter.fail();
       return;
     }
-    const ambiguities = this.#ambiguities(analysis);
+    const ambiguities = this.#ambiguities(parses);
     const details = ambiguities.length > 0 ? [formatAmbiguities(sentence.words, ambiguities)] : [];
-    if (!count && max === undefined && !this.#analyser.ranks && analysis.count() > this.#max) {
+    if (!count && max === undefined && !this.#parser.ranks && parses.count() > this.#max) {
       details.push(`Only the first ${this.#max} were printed. For more or fewer, give --max.`);
     }
-    if (details.length > 0) reportOn(sentence, `${analysis.count()} trees`, details.join("\n"), reporter);
+    if (details.length > 0) reportOn(sentence, `${parses.count()} trees`, details.join("\n"), reporter);
   }
 }

@@ -1,109 +1,42 @@
-// Every kind of parser behind one face, for `parse`, `train` and `evaluate`.
+// The parsers that the command line can name, for `parse`, `train` and `evaluate`.
 
 import { SyntagmaError } from "../../core/errors.ts";
-import { englishParser } from "../../english/parser.ts";
+import type { TaggedTokens, Tokens } from "../../core/tokens.ts";
 import { englishTagger } from "../../english/tagger.ts";
-import { type CorpusSentence, taggedTokensOf } from "../../formats/sentence.ts";
 import { PCFG } from "../../grammar/pcfg.ts";
 import { type LoadedGrammar, parserFor } from "../../node/grammar-files.ts";
-import type { Ambiguity } from "../../parse/ambiguity.ts";
-import { ChartParser, type ChartParserOptions } from "../../parse/chart-parser.ts";
-import type { Diagnosis } from "../../parse/diagnosis.ts";
-import type { Forest } from "../../parse/forest.ts";
+import type { FeatureChartParserOptions } from "../../parse/features/parser.ts";
+import type { SentenceParser } from "../../parse/parser.ts";
 import { TreebankParser } from "../../parse/treebank/parser.ts";
-import { ViterbiParser } from "../../parse/viterbi-parser.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { UsageError } from "../cli.ts";
 
-/** What a parser makes of one sentence. Each part is worked out when it is asked for. */
-export interface Analysis {
-  /** The trees, the best first if the parser ranks them. */
-  trees(): Iterable<Tree<unknown>>;
-  count(): bigint;
-  diagnosis(): Diagnosis | null;
-  ambiguities(max: number): Ambiguity[];
-}
+/** One that ranks its trees also reads tagged words. */
+export type AnyParser = SentenceParser<Tree<unknown>, Tokens | TaggedTokens>;
 
-export interface Analyser {
-  /** Whether the first tree is the parser's answer, rather than one among equals. */
-  readonly ranks: boolean;
-  analyse(sentence: CorpusSentence): Analysis;
-}
-
-export interface AnalyserOptions extends ChartParserOptions {
+export interface ParserFlags extends FeatureChartParserOptions {
   /** Parse over the tags that the sentences come with. */
   readonly useTags?: boolean | undefined;
 }
 
-export function grammarAnalyser(grammar: LoadedGrammar, options: AnalyserOptions): Analyser {
-  const parser = parserFor(grammar, options);
-  if (parser instanceof ViterbiParser) return viterbiAnalyser(parser, options);
-  if (options.useTags) {
-    throw new UsageError("--use-tags needs a grammar with probabilities, or a model.");
-  }
-  return { ranks: false, analyse: ({ words }) => forestAnalysis(parser.parse(words)) };
-}
-
-function forestAnalysis(forest: Forest<unknown>): Analysis {
-  return {
-    trees: () => forest,
-    count: () => forest.count(),
-    diagnosis: () => forest.diagnosis(),
-    ambiguities: (max) => forest.ambiguities({ max }),
-  };
-}
-
-function viterbiAnalyser(parser: ViterbiParser, options: AnalyserOptions): Analyser {
-  let counter: ChartParser | undefined;
-  return {
-    ranks: true,
-    analyse(sentence) {
-      const parses = parser.parse(options.useTags ? taggedTokensOf(sentence) : sentence.words);
-      const forest = () => {
-        counter ??= new ChartParser(parser.grammar(), options);
-        return counter.parse(sentence.words);
-      };
-      return {
-        trees: () => parses.ranked(),
-        count: () => forest().count(),
-        diagnosis: () => parses.diagnosis(),
-        ambiguities: (max) => forest().ambiguities({ max }),
-      };
-    },
-  };
-}
-
-function treebankAnalyser(parser: TreebankParser, { useTags }: AnalyserOptions): Analyser {
-  return {
-    ranks: true,
-    analyse: (sentence) => ({
-      trees: () => [parser.parse(useTags ? taggedTokensOf(sentence) : sentence.words)],
-      count: () => 1n,
-      diagnosis: () => null,
-      ambiguities: () => [],
-    }),
-  };
+export function grammarParser(grammar: LoadedGrammar, { useTags, maxChartSize, maxGrowth }: ParserFlags): AnyParser {
+  const parser = parserFor(grammar, { maxChartSize, maxGrowth });
+  if (useTags && !parser.ranks) throw new UsageError("--use-tags needs a grammar with probabilities, or a model.");
+  return parser;
 }
 
 export function isParserModel(model: object): boolean {
   return model instanceof PCFG || model instanceof TreebankParser;
 }
 
-/** The analyser of a model from `train parser`. */
-export function modelAnalyser(model: object, options: AnalyserOptions): Analyser {
-  if (model instanceof PCFG) return grammarAnalyser(model, options);
-  if (model instanceof TreebankParser) {
-    // Only the bundled parser's file comes without a tagger.
-    return treebankAnalyser(model.withTagger(model.tagger ?? englishTagger()), options);
-  }
+/** The parser of a model from `train parser`. */
+export function modelParser(model: object, flags: ParserFlags): AnyParser {
+  if (model instanceof PCFG) return grammarParser(model, flags);
+  // Only the bundled parser's file comes without a tagger.
+  if (model instanceof TreebankParser) return model.withTagger(model.tagger ?? englishTagger());
   const found = model.constructor.name;
   const reason = `The file holds a ${found}, not a parser. Give a model from \`train parser\`.`;
   throw new SyntagmaError("MODEL_WRONG_KIND", reason, { value: found });
-}
-
-/** The analyser of the bundled English parser. */
-export function bundledAnalyser(options: AnalyserOptions): Analyser {
-  return treebankAnalyser(englishParser(), options);
 }
 
 /** The first `max` of `items`. */

@@ -1,32 +1,26 @@
 import { Option } from "commander";
 import { SyntagmaError } from "../../core/errors.ts";
 import { formatFixed } from "../../core/python.ts";
-import { type CorpusSentence, treeOf } from "../../formats/sentence.ts";
+import { englishParser } from "../../english/parser.ts";
+import { type CorpusSentence, taggedTokensOf, treeOf } from "../../formats/sentence.ts";
 import { checkAligned } from "../../metrics/aligned.ts";
 import { bootstrapInterval, type ConfidenceInterval } from "../../metrics/resampling.ts";
 import { formatColumns, formatCount, formatInterval, formatPercent } from "../../metrics/score-text.ts";
 import { formatOfPath, loadGrammar } from "../../node/grammar-files.ts";
 import { BracketScore, type LabelCounts } from "../../parse/bracket-score.ts";
 import { formatDiagnosis } from "../../parse/diagnosis.ts";
+import type { Parses } from "../../parse/parser.ts";
 import { Confusions } from "../../report/confusions.ts";
 import { parserSummary } from "../../report/summaries.ts";
 import type { Tree } from "../../tree/tree.ts";
 import type { Reporter } from "../cli.ts";
 import { wholeNumber } from "../options.ts";
-import {
-  type Analyser,
-  type AnalyserOptions,
-  type Analysis,
-  bundledAnalyser,
-  grammarAnalyser,
-  isParserModel,
-  modelAnalyser,
-} from "../parsing/analysers.ts";
+import { type AnyParser, grammarParser, isParserModel, modelParser, type ParserFlags } from "../parsing/analysers.ts";
 import { reportOn } from "../parsing/grammar-input.ts";
 import { unnamed } from "./tag-conventions.ts";
 import type { ScoringFlags, System, Task } from "./task.ts";
 
-interface Flags extends ScoringFlags, AnalyserOptions {
+interface Flags extends ScoringFlags, ParserFlags {
   readonly maxLength?: number;
   readonly unlabelled?: boolean;
 }
@@ -91,14 +85,15 @@ export function goldParses(corpus: readonly CorpusSentence[]): GoldParse[] {
 
 /** A parser's first tree, or `null` if it has none or refuses the sentence. */
 export function firstTree(
-  analyser: Analyser,
+  analyser: AnyParser,
   sentence: CorpusSentence,
   reporter: Reporter,
-  onFailure?: (analysis: Analysis) => void,
+  onFailure?: (analysis: Parses) => void,
+  useTags = false,
 ): Tree | null {
   try {
-    const analysis = analyser.analyse(sentence);
-    const [tree] = analysis.trees();
+    const analysis = analyser.parses(useTags ? taggedTokensOf(sentence) : sentence.words);
+    const [tree] = analysis;
     if (tree === undefined) onFailure?.(analysis);
     return tree?.mapLabels(String) ?? null;
   } catch (error) {
@@ -120,16 +115,22 @@ function guesser(
     checkAligned(predicted.map(spelling), gold.map(spelling));
     return (index) => predicted[index]!.tree;
   }
-  let analyser: Analyser;
-  if (system.kind === "grammar") analyser = grammarAnalyser(loadGrammar(system.name), flags);
-  else analyser = system.kind === "model" ? modelAnalyser(system.model, flags) : bundledAnalyser(flags);
+  let analyser: AnyParser;
+  if (system.kind === "grammar") analyser = grammarParser(loadGrammar(system.name), flags);
+  else analyser = system.kind === "model" ? modelParser(system.model, flags) : englishParser();
   if (!analyser.ranks) reporter.note("The grammar has no probabilities, so each sentence's first tree is scored.");
   let failures = 0;
   return (index) =>
-    firstTree(analyser, gold[index]!, reporter, (analysis) => {
-      if (failures++ >= MOST_DIAGNOSES) return;
-      reportOn(gold[index]!, "no parse", formatDiagnosis(analysis.diagnosis()!), reporter);
-    });
+    firstTree(
+      analyser,
+      gold[index]!,
+      reporter,
+      (analysis) => {
+        if (failures++ >= MOST_DIAGNOSES) return;
+        reportOn(gold[index]!, "no parse", formatDiagnosis(analysis.diagnosis()!), reporter);
+      },
+      flags.useTags,
+    );
 }
 
 function labelScores([label, { gold, guessed, matched }]: [string, LabelCounts]) {

@@ -11,7 +11,7 @@ import { Tagger } from "../../tag/tagger.ts";
 import { Tree } from "../../tree/tree.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples, wholeNumber } from "../options.ts";
-import { modelAnalyser } from "../parsing/analysers.ts";
+import { modelParser } from "../parsing/analysers.ts";
 import { firstTree, type GoldParse, goldParses } from "../scoring/parse.ts";
 import {
   addHeldOutOptions,
@@ -98,7 +98,7 @@ function trainPcfg(sentences: readonly GoldParse[]): PCFG {
 }
 
 function scoreModel(model: object, gold: readonly GoldParse[], cli: Cli): string {
-  const analyser = modelAnalyser(model, {});
+  const analyser = modelParser(model, {});
   const score = new BracketScore();
   const bar = cli.progress("Scoring");
   for (const [done, sentence] of gold.entries()) {

@@ -5,6 +5,7 @@ import { checkTaggedTokens, checkTokens, type TaggedToken, type TaggedTokens, ty
 import type { Progress } from "../../core/training.ts";
 import { Tagger } from "../../tag/tagger.ts";
 import type { Tree } from "../../tree/tree.ts";
+import { listedParses, type Parses, type SentenceParser } from "../parser.ts";
 import { ShiftReduceModel, WIDEST_BEAM } from "./model.ts";
 import { type ParsedSentence, trainShiftReduce } from "./trainer.ts";
 import { cleanTreebank, tagTreebank } from "./treebank.ts";
@@ -38,7 +39,7 @@ const TRAINING_OPTIONS = [
 ] as const;
 
 /** A statistical parser that learns from any treebank, and gives any sentence one tree, in time linear in its length. */
-export class TreebankParser {
+export class TreebankParser implements SentenceParser<Tree, Tokens | TaggedTokens> {
   /** @internal */
   static readonly modelKind = "TreebankParser";
   /** @internal */
@@ -87,6 +88,22 @@ export class TreebankParser {
   /** What `parse` gives, for code that takes any kind of parser: of one with a grammar, this is the first tree. */
   parseOne(tokens: Tokens | TaggedTokens): Tree {
     return this.parse(tokens);
+  }
+
+  /** Its one tree, in an array. */
+  parseAll(tokens: Tokens | TaggedTokens): Tree[] {
+    return [this.parse(tokens)];
+  }
+
+  /** Its one tree, in the form that every parser gives. */
+  parses(tokens: Tokens | TaggedTokens): Parses<Tree> {
+    const trees = this.parseAll(tokens);
+    return listedParses(() => trees);
+  }
+
+  /** Always true: its tree is the best that it found. */
+  get ranks(): boolean {
+    return true;
   }
 
   /** The tree of each sentence. */
