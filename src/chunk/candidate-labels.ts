@@ -1,4 +1,5 @@
 import type { ModelFields, ModelReader } from "../core/model.ts";
+import { NAME, UNLISTED } from "./token-columns.ts";
 
 /** How bold a chunker is in ruling labels out by the tags alone. By default it rules out only what it never saw. */
 export interface Narrowing {
@@ -76,14 +77,18 @@ export class CandidateLabels {
     );
   }
 
-  /** The labels for each token. Those of a run are fewer than those of a tag, but may fit no neighbour's. */
-  of(words: readonly string[], tags: Int32Array, by: "run" | "tag"): Uint16Array[] {
+  /**
+   * The labels for each token, from its `TOKEN_COLUMNS`. Those of a run are fewer than those of a tag, but may fit no
+   * neighbour's. A word of a listed name can have any, since its tag may be wrong.
+   */
+  of(words: readonly string[], columns: readonly Int32Array[], by: "run" | "tag"): Uint16Array[] {
+    const [tags, names] = [columns[0]!, columns[NAME]!];
     const { length } = words;
     const candidates = new Array<Uint16Array>(length);
     const byRun = by === "run" && this.#byRun.size > 0;
     for (let i = 0; i < length; i++) {
       const narrow = byRun ? this.#byRun.get(runAt(words, tags, i)) : undefined;
-      candidates[i] = narrow ?? this.#byTag[tagAt(words, tags, i)] ?? this.#all;
+      candidates[i] = names[i]! > UNLISTED ? this.#all : (narrow ?? this.#byTag[tagAt(words, tags, i)] ?? this.#all);
     }
     return candidates;
   }

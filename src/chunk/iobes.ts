@@ -20,12 +20,17 @@ export function labelCountFor(typeCount: number): number {
 export function encodeSpans(spans: readonly ChunkSpan[], length: number, types: SymbolTable): number[] {
   const labels = new Array<number>(length).fill(0);
   for (const { label, start, end } of spans) {
-    const base = 1 + 4 * types.intern(label);
-    labels.fill(base + MIDDLE, start, end);
-    labels[start] = base + FIRST;
-    labels[end - 1] = base + (end - start === 1 ? SINGLE : LAST);
+    labelsOfChunk(types.intern(label), end - start).forEach((own, i) => {
+      labels[start + i] = own;
+    });
   }
   return labels;
+}
+
+/** The labels of one chunk. Those of the type -1, which a model lacks, are all outside. */
+export function labelsOfChunk(type: number, length: number): number[] {
+  const roleAt = (i: number): number => (length === 1 ? SINGLE : i === 0 ? FIRST : i === length - 1 ? LAST : MIDDLE);
+  return Array.from({ length }, (_, i) => (type < 0 ? 0 : 1 + 4 * type + roleAt(i)));
 }
 
 /** The chunks of the first `length` labels, or `undefined` if those are not whole chunks. */

@@ -3,15 +3,15 @@ import { type ModelReader, type ModelRecord, modelRecord } from "../core/model.t
 import { SymbolTable } from "../core/symbols.ts";
 import { checkTaggedTokens, type TaggedTokens } from "../core/tokens.ts";
 import type { Progress } from "../core/training.ts";
-import { SequenceModel } from "../learn/sequence-model.ts";
+import { type SequenceInput, SequenceModel } from "../learn/sequence-model.ts";
 import { trainSequenceModel } from "../learn/sequence-trainer.ts";
 import { checkLabelCount } from "../learn/weight-table.ts";
 import { CandidateLabels } from "./candidate-labels.ts";
 import { ChunkParser } from "./chunk-parser.ts";
 import { type ChunkSpan, type ChunkTree, spansToTree } from "./iob.ts";
-import { decodeSpans, encodeSpans, labelCountFor, validSequence } from "./iobes.ts";
+import { decodeSpans, encodeSpans, labelCountFor, labelsOfChunk, validSequence } from "./iobes.ts";
 import { CHUNK_FEATURES, type ChunkerSettings, type ChunkFeatures, defaultSettings } from "./perceptron-features.ts";
-import { foreignTag, NEW_TAG, TOKEN_COLUMNS, TokenColumns } from "./token-columns.ts";
+import { foreignTag, NAME, NEW_TAG, TOKEN_COLUMNS, TokenColumns, UNLISTED } from "./token-columns.ts";
 import { type ChunkedSentence, type ChunkedSentences, chunkedSentences } from "./training-data.ts";
 
 /** How to train a `PerceptronChunker`. */
@@ -34,7 +34,7 @@ export class PerceptronChunker extends ChunkParser {
   /** @internal */
   static readonly modelKind = "PerceptronChunker";
   /** @internal */
-  static readonly modelVersion = 1;
+  static readonly modelVersion = 2;
 
   readonly #types: readonly string[];
   readonly #columns: TokenColumns;
@@ -68,17 +68,18 @@ export class PerceptronChunker extends ChunkParser {
   static trainWith(sentences: readonly ChunkedSentence[], settings: ChunkerSettings): PerceptronChunker {
     const types = new SymbolTable();
     const allTags = sentences.flatMap(({ tokens }) => tokens.map((token) => token[1]));
-    const columns = new TokenColumns(allTags, settings.templates);
-    const described = sentences.map(({ tokens, spans }) => {
+    const columns = new TokenColumns(allTags, settings.templates, settings.knowledge);
+    const described = sentences.map(({ tokens, spans, isVaried, hidden }) => {
       const [words, tags] = [tokens.map((token) => token[0]), tokens.map((token) => token[1])];
       const given = columns.describe(words, tags).map((column) => column.slice(0, words.length));
-      return { words, given, tags: given[0]!, labels: encodeSpans(spans, words.length, types) };
+      for (const i of hidden ?? []) given[NAME]![i] = UNLISTED;
+      return { words, given, tags: given[0]!, labels: encodeSpans(spans, words.length, types), isVaried, hidden };
     });
     const labelCount = checkLabelCount(labelCountFor(types.size));
     const candidates = CandidateLabels.train(described, labelCount, settings);
     const examples = described.map((example) => ({
       ...example,
-      candidates: candidates.of(example.words, example.tags, "run"),
+      candidates: candidates.of(example.words, example.given, "run"),
     }));
     const allowed = validSequence(labelCount);
     const model = trainSequenceModel(examples, { ...settings, labelCount, given: TOKEN_COLUMNS, allowed });
@@ -106,18 +107,45 @@ export class PerceptronChunker extends ChunkParser {
     return foreignTag(tags, this.#columns);
   }
 
-  /** @internal The chunks alone, of words and tags that are already checked. */
-  spansOf(words: readonly string[], tags: readonly (string | null)[]): ChunkSpan[] {
-    const given = this.#columns.describe(words, tags);
-    return this.#search(words, tags, given, "run") ?? this.#search(words, tags, given, "tag") ?? [];
+  /** @internal The chunks alone, of words and tags that are already checked. Those in `fixed` stand, and the others heed them. */
+  spansOf(words: readonly string[], tags: readonly (string | null)[], fixed: readonly ChunkSpan[] = []): ChunkSpan[] {
+    const search = (by: "run" | "tag"): ChunkSpan[] | undefined =>
+      decodeSpans(this.#model.label(this.#input(words, tags, fixed, by)), words.length, this.#types);
+    const found = search("run") ?? search("tag") ?? [];
+    const foreign = fixed.filter(({ label }) => !this.#types.includes(label));
+    return foreign.length === 0 ? found : [...found, ...foreign].sort((a, b) => a.start - b.start);
   }
 
-  /** The best chunks that the candidate labels can make, if they can make any that are whole. */
-  #search(words: readonly string[], tags: readonly (string | null)[], given: readonly Int32Array[], by: "run" | "tag") {
+  /** @internal Each of `spans` with the probability that just those words make a chunk of that type. */
+  withConfidences(
+    words: readonly string[],
+    tags: readonly (string | null)[],
+    spans: readonly ChunkSpan[],
+    fixed: readonly ChunkSpan[] = [],
+  ): ChunkSpan[] {
+    if (spans.length === 0) return [];
+    const posterior = this.#model.weigh(this.#input(words, tags, fixed, "tag"));
+    return spans.map((span) => ({ ...span, confidence: posterior.probability(span.start, this.#labelsOf(span)) }));
+  }
+
+  #labelsOf({ label, start, end }: ChunkSpan): number[] {
+    return labelsOfChunk(this.#types.indexOf(label), end - start);
+  }
+
+  #input(
+    words: readonly string[],
+    tags: readonly (string | null)[],
+    fixed: readonly ChunkSpan[],
+    by: "run" | "tag",
+  ): SequenceInput {
+    const given = this.#columns.describe(words, tags);
     const numbers = given[0]!;
-    const candidates = this.#candidates.of(words, numbers, by);
+    const candidates = this.#candidates.of(words, given, by);
     for (let i = 0; i < words.length; i++) if (numbers[i] === NEW_TAG && tags[i] === null) candidates[i] = ONLY_OUTSIDE;
-    return decodeSpans(this.#model.label(words, given, candidates), words.length, this.#types);
+    if (fixed.length === 0) return { words, given, candidates };
+    const labels = new Array<number | undefined>(words.length);
+    for (const span of fixed) for (const [i, label] of this.#labelsOf(span).entries()) labels[span.start + i] = label;
+    return this.#model.fix({ words, given, candidates }, labels);
   }
 
   /** @internal */
@@ -137,7 +165,7 @@ export class PerceptronChunker extends ChunkParser {
     const labelCount = labelCountFor(types.length);
     const candidates = CandidateLabels.fromFields(fields.group("candidates"), labelCount);
     const model = SequenceModel.fromFields(fields.group("model"), labelCount);
-    return new PerceptronChunker(types, new TokenColumns(tags, model.templates), candidates, model);
+    return new PerceptronChunker(types, new TokenColumns(tags, model.templates, model.knowledge), candidates, model);
   }
 }
 

@@ -1,6 +1,7 @@
 import { withCapacity } from "../core/buffers.ts";
 import { hashString, mix } from "../core/hash.ts";
 import { SymbolTable } from "../core/symbols.ts";
+import type { WordKnowledge } from "../learn/word-knowledge.ts";
 import { casingOf } from "../tag/perceptron-features.ts";
 
 /** What a chunker's features can read of a token beside its word. Saved models depend on the values. */
@@ -12,12 +13,16 @@ export const TOKEN_COLUMNS: readonly string[] = [
   "groupAfter", // the same to the right
   "pathBefore", // the nearest three such groups to the left: an outline of the clause, however long its phrases are
   "pathAfter", // the same to the right
+  "name", // its place in a name of several words that the table of word knowledge lists
 ];
 
 const [TAG, CASING, GROUP, GROUP_BEFORE, GROUP_AFTER, PATH_BEFORE, PATH_AFTER] = [0, 1, 2, 3, 4, 5, 6];
+export const NAME = 7;
 
 /** The number of any tag that training did not meet. Those that it did are numbered from the next. */
 export const NEW_TAG = 1;
+/** The column `name` of a token outside the listed names. */
+export const UNLISTED = 1;
 const NO_GROUP = 2;
 
 type Tag = string | null;
@@ -37,10 +42,12 @@ export class TokenColumns {
   readonly #ignoresTags: boolean;
   readonly #needsCasing: boolean;
   readonly #needsGroups: boolean;
+  readonly #knowledge: WordKnowledge | undefined;
   #columns: Int32Array[] = TOKEN_COLUMNS.map(() => new Int32Array(0));
 
   /** Columns that none of `templates` reads are left unfilled. */
-  constructor(tags: Iterable<Tag>, templates: readonly string[]) {
+  constructor(tags: Iterable<Tag>, templates: readonly string[], knowledge?: WordKnowledge) {
+    this.#knowledge = knowledge;
     this.#tags = new SymbolTable(tags);
     this.#ignoresTags = this.tags.length === 1 && this.tags[0] === null;
     this.#groupOf = Int32Array.from([0, NEW_TAG, ...this.tags.map((tag) => hashString(`${tag?.slice(0, 2)}`))]);
@@ -65,6 +72,11 @@ export class TokenColumns {
     const tag = columns[TAG]!;
     for (let i = 0; i < length; i++) tag[i] = NEW_TAG + 1 + (this.#ignoresTags ? 0 : this.#tags.idOf(tags[i] ?? null));
     if (this.#needsCasing) columns[CASING]!.fill(casingOf(words), 0, length);
+    if (this.#knowledge !== undefined) {
+      const name = columns[NAME]!;
+      this.#knowledge.matchNames(words, name);
+      for (let i = 0; i < length; i++) name[i]! += UNLISTED;
+    }
     if (this.#needsGroups) {
       const group = columns[GROUP]!;
       for (let i = 0; i < length; i++) group[i] = this.#groupOf[tag[i]!]!;

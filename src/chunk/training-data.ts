@@ -1,13 +1,14 @@
 import { checkList } from "../core/arguments.ts";
 import type { TaggedToken } from "../core/tokens.ts";
 import { noTrainingData } from "../core/training.ts";
+import type { Variation } from "../learn/sequence-corpus.ts";
 import type { Tree } from "../tree/tree.ts";
 import { type ChunkSpan, leafToToken, treeToSpans } from "./iob.ts";
 
 /** Sentences to learn from: shallow trees over tagged tokens or bare words. */
 export type ChunkedSentences = Iterable<Tree<string, TaggedToken> | Tree<string, string>>;
 
-export interface ChunkedSentence {
+export interface ChunkedSentence extends Variation {
   readonly tokens: readonly TaggedToken[];
   readonly spans: readonly ChunkSpan[];
 }

@@ -21,6 +21,11 @@ export class Random {
     return Math.floor(this.next() * bound);
   }
 
+  /** One of `items`, which are not empty. */
+  pick<T>(items: readonly T[]): T {
+    return items[this.below(items.length)]!;
+  }
+
   /** Shuffles `items` in place (Fisher and Yates). */
   shuffle<T>(items: { length: number; [index: number]: T }): void {
     for (let i = items.length - 1; i > 0; i--) {

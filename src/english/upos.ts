@@ -56,7 +56,7 @@ export class UposConverter {
   }
 
   convert(words: readonly string[], tags: readonly (string | null)[]): string[] {
-    const path = this.#model.label(words, givenColumns(tags));
+    const path = this.#model.label({ words, given: givenColumns(tags) });
     return words.map((_, i) => this.#labels[path[i]!]!);
   }
 

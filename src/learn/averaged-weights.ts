@@ -2,7 +2,7 @@ import { withCapacity } from "../core/buffers.ts";
 import { labelArrayFor, PackedWeights } from "./packed-weights.ts";
 import { LABEL_BITS, LABEL_MASK, SLOT, WeightTable } from "./weight-table.ts";
 
-/** Packed weights resolve this fraction of one update, unless the largest would then not fit 16 bits. */
+/** By default, packed weights resolve this fraction of one update, unless the largest would then not fit 16 bits. */
 const FINEST_SCALE = 32;
 const LARGEST_PACKED = 2 ** 15 - 1;
 
@@ -115,11 +115,11 @@ export class AveragedWeights extends WeightTable {
    * The averages so far. Those smaller than `prune`, in units of one update, are left out, which shrinks a model a
    * great deal for little accuracy. Training can go on afterwards.
    */
-  pack(prune = 0): PackedWeights {
+  pack(prune = 0, finest: number = FINEST_SCALE): PackedWeights {
     const { slots, cells, labelCount } = this;
     let largest = 1;
     for (let at = 0; at < this.#cellCount; at++) largest = Math.max(largest, Math.abs(this.#average(at)));
-    const scale = Math.min(FINEST_SCALE, LARGEST_PACKED / largest);
+    const scale = Math.min(finest, LARGEST_PACKED / largest);
     const smallest = Math.max(1, prune * scale);
 
     const LabelArray = labelArrayFor(labelCount);

@@ -28,15 +28,34 @@ function profileOf(labels: Uint16Array, usual: number, closed: boolean): Profile
   return { labels, usual, closed, ambiguity: mix(others, labels[0]!) };
 }
 
+/** A lexicon by which every word has this one label. */
+export function lexiconOfOneLabel(label: number): Lexicon {
+  const profile = profileOf(Uint16Array.of(label), 1, false);
+  return { get: () => profile };
+}
+
+/** Which words a lexicon knows, and how well. */
+export interface LexiconSettings {
+  /**
+   * Keeps a lexicon, which the class columns need. A word seen this many times only gets labels that it was seen
+   * with; `Infinity` closes no word.
+   */
+  readonly closedAfter?: number;
+  /** A word seen fewer times than this is left out, which keeps the lexicon of a large corpus small. */
+  readonly knownAfter?: number;
+}
+
 /** Counts of each word's labels, which can be taken back, so that part of a corpus can be left out for a while. */
 export class LexiconCounts implements Lexicon {
   readonly #tallies = new Map<number, { label: number; count: number }[]>();
   readonly #profiles = new Map<number, Profile>();
   readonly #closedAfter: number;
+  readonly #knownAfter: number;
   readonly #keepsZero: boolean;
 
-  /** A word is closed once it has been seen `closedAfter` times. With `keepsZero`, it can then still have label 0. */
-  constructor(closedAfter: number, keepsZero = false) {
+  /** With `keepsZero`, a closed word can still have label 0. */
+  constructor({ closedAfter = Infinity, knownAfter = 1 }: LexiconSettings, keepsZero = false) {
+    this.#knownAfter = knownAfter;
     this.#closedAfter = closedAfter;
     this.#keepsZero = keepsZero;
   }
@@ -54,6 +73,7 @@ export class LexiconCounts implements Lexicon {
     if (seen === undefined || seen.length === 0) return undefined;
     if (seen.length > 1) seen.sort((a, b) => b.count - a.count || a.label - b.label);
     const total = seen.reduce((sum, { count }) => sum + count, 0);
+    if (total < this.#knownAfter) return undefined;
     const usual = Math.max(1, seen.findLastIndex(({ count }) => count >= total * USUAL_SHARE) + 1);
     const closed = total >= this.#closedAfter;
     if (closed && this.#keepsZero && !seen.some(({ label }) => label === 0)) seen.push({ label: 0, count: 0 });
@@ -72,7 +92,9 @@ export class LexiconCounts implements Lexicon {
   }
 
   pack(): PackedLexicon {
-    const keys = Int32Array.from(this.#tallies.keys()).sort();
+    const keys = Int32Array.from(this.#tallies.keys())
+      .filter((key) => this.get(key) !== undefined)
+      .sort();
     const profiles = new SymbolTable<Profile>();
     const indices = keys.map((key) => profiles.intern(this.get(key)!));
     return new PackedLexicon(keys, indices, profiles.symbols);

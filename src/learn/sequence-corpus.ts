@@ -1,17 +1,28 @@
 import { withCapacity } from "../core/buffers.ts";
-import { LexiconCounts, type PackedLexicon } from "./lexicon.ts";
-import type { Candidates } from "./sequence-model.ts";
-import { describeWord, lexiconKeys, WORD_COLUMNS } from "./spelling.ts";
-import { OUTSIDE, REACH } from "./templates.ts";
-import type { GivenColumns } from "./token-window.ts";
+import { LexiconCounts, type LexiconSettings, type PackedLexicon } from "./lexicon.ts";
+import { SentenceRows } from "./sentence-rows.ts";
+import type { SequenceInput } from "./sequence-model.ts";
+import { describeWord, FIRST_FACT, lexiconKeys, UNKNOWN, type Vocabulary, WORD_COLUMNS } from "./spelling.ts";
 import { WordIndex } from "./word-index.ts";
+import type { WordKnowledge } from "./word-knowledge.ts";
+
+/** How a training sentence was changed from what someone wrote. */
+export interface Variation {
+  /** Set for a made-up variation of a sentence, which says nothing of how its words are really used. */
+  readonly isVaried?: boolean | undefined;
+  /** The tokens whose facts are withheld, so that the model learns to label words that the table lacks. */
+  readonly hidden?: readonly number[] | undefined;
+}
 
 /** One training sentence, with the right label of each word. */
-export interface SequenceExample {
-  readonly words: readonly string[];
-  readonly given?: GivenColumns;
-  readonly candidates?: Candidates;
+export interface SequenceExample extends SequenceInput, Variation {
   readonly labels: ArrayLike<number>;
+}
+
+/** What describes the words of a corpus. */
+export interface CorpusSettings extends LexiconSettings {
+  /** Fills the columns `FACTS` and `CLAUSE_COLUMNS`. It is saved with the model. */
+  readonly knowledge?: WordKnowledge | undefined;
 }
 
 const FOLDS = 10;
@@ -35,23 +46,20 @@ export class SequenceCorpus {
   #entryRows = new Int32Array(0);
   readonly #entryLabels: (Uint16Array | undefined)[] = [];
   #entryCount = 0;
-  #rows = new Int32Array(0);
+  readonly #rows: SentenceRows;
 
-  constructor(
-    examples: readonly SequenceExample[],
-    givenCount: number,
-    closedAfter: number | undefined,
-    keepsZero: boolean,
-  ) {
+  constructor(examples: readonly SequenceExample[], givenCount: number, settings: CorpusSettings, keepsZero: boolean) {
+    const { closedAfter, knowledge } = settings;
+    this.#rows = new SentenceRows(givenCount, knowledge !== undefined);
     this.#examples = examples;
-    this.stride = WORD_COLUMNS.length + givenCount;
+    this.stride = this.#rows.stride;
     this.#starts = new Int32Array(examples.length + 1);
     examples.forEach(({ words }, i) => {
       this.#starts[i + 1] = this.#starts[i]! + words.length;
     });
     this.#entries = new Int32Array(this.#starts[examples.length]!);
 
-    const counts = new LexiconCounts(closedAfter ?? Infinity, keepsZero);
+    const counts = new LexiconCounts(settings, keepsZero);
     const foldCount = closedAfter === undefined ? 1 : FOLDS;
     const folds = Array.from({ length: foldCount }, (_, fold) =>
       this.#readFold(
@@ -62,7 +70,7 @@ export class SequenceCorpus {
     if (closedAfter !== undefined) for (const fold of folds) fold.count(counts, 1);
     for (const fold of folds) {
       if (closedAfter !== undefined) fold.count(counts, -1);
-      for (const word of fold.words) this.#describe(word, counts);
+      for (const word of fold.words) this.#describe(word, { lexicon: counts, knowledge });
       if (closedAfter !== undefined) fold.count(counts, 1);
     }
     this.lexicon = counts.pack();
@@ -71,19 +79,20 @@ export class SequenceCorpus {
   #readFold(from: number, to: number): Fold {
     const fold = new Fold();
     for (let sentence = from; sentence < to; sentence++) {
-      const { words, labels } = this.#examples[sentence]!;
+      const { words, labels, isVaried } = this.#examples[sentence]!;
       for (let i = 0; i < words.length; i++) {
-        this.#entries[this.#starts[sentence]! + i] = this.#entryCount + fold.add(words[i]!, labels[i]!);
+        this.#entries[this.#starts[sentence]! + i] =
+          this.#entryCount + fold.add(words[i]!, isVaried ? undefined : labels[i]);
       }
     }
     this.#entryCount += fold.words.length;
     return fold;
   }
 
-  #describe(word: string, counts: LexiconCounts): void {
+  #describe(word: string, vocabulary: Vocabulary): void {
     const row = this.#entryLabels.length * WORD_COLUMNS.length;
     this.#entryRows = withCapacity(this.#entryRows, row + WORD_COLUMNS.length);
-    const profile = describeWord(word, counts, this.#entryRows, row);
+    const profile = describeWord(word, vocabulary, this.#entryRows, row);
     this.#entryLabels.push(profile?.closed ? profile.labels : undefined);
   }
 
@@ -97,19 +106,19 @@ export class SequenceCorpus {
     return this.#entryLabels[this.#entries[token]!];
   }
 
-  /** The rows of a sentence, with `REACH` outside rows at either end, in an array that the next call overwrites. */
+  /** The rows of a sentence, with outside rows at either end, in an array that the next call overwrites. */
   rowsOf(sentence: number): Int32Array {
-    const { words, given = [] } = this.#examples[sentence]!;
-    const { stride } = this;
-    const end = (REACH + words.length) * stride;
-    this.#rows = withCapacity(this.#rows, end + REACH * stride);
-    const rows = this.#rows.fill(OUTSIDE, 0, REACH * stride).fill(OUTSIDE, end, end + REACH * stride);
+    const { words, given = [], hidden = [] } = this.#examples[sentence]!;
+    const rows = this.#rows.open(words.length);
     const entryRows = this.#entryRows;
-    for (let i = 0, at = REACH * stride; i < words.length; i++) {
+    for (let i = 0; i < words.length; i++) {
       const from = this.#entries[this.#starts[sentence]! + i]! * WORD_COLUMNS.length;
-      for (let column = 0; column < WORD_COLUMNS.length; column++) rows[at++] = entryRows[from + column]!;
-      for (let column = 0; column < given.length; column++) rows[at++] = given[column]![i]!;
+      const to = this.#rows.startOf(i);
+      for (let column = 0; column < WORD_COLUMNS.length; column++) rows[to + column] = entryRows[from + column]!;
     }
+    for (const i of hidden)
+      rows.fill(UNKNOWN, this.#rows.startOf(i) + FIRST_FACT, this.#rows.startOf(i) + WORD_COLUMNS.length);
+    this.#rows.complete(words.length, given);
     return rows;
   }
 }
@@ -121,13 +130,14 @@ class Fold {
   /** For each word, its two lexicon keys and then pairs of a label and its count. */
   readonly #tallies: number[][] = [];
 
-  /** Counts one token, and returns the number of its word. */
-  add(word: string, label: number): number {
+  /** Counts one token, unless it is given no label, and returns the number of its word. */
+  add(word: string, label: number | undefined): number {
     const id = this.#index.intern(word);
     if (id === this.words.length) {
       this.words.push(word);
       this.#tallies.push(lexiconKeys(word));
     }
+    if (label === undefined) return id;
     const tally = this.#tallies[id]!;
     let at = 2;
     while (at < tally.length && tally[at] !== label) at += 2;

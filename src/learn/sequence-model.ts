@@ -4,18 +4,27 @@ import type { CostTable } from "./cost-table.ts";
 import { Lattice } from "./lattice.ts";
 import { PackedLexicon } from "./lexicon.ts";
 import { PackedWeights } from "./packed-weights.ts";
+import type { Posterior } from "./posterior.ts";
 import { RunCache } from "./run-cache.ts";
+import { SequenceWeigher } from "./sequence-weigher.ts";
 import { lexiconKeys } from "./spelling.ts";
 import { FeatureExtractor, isJoint, REACH, readTemplate, runOffset } from "./templates.ts";
 import { BLOCK, type GivenColumns, TokenWindow } from "./token-window.ts";
 import { transitionMatrix } from "./transitions.ts";
-import { WordCache } from "./word-cache.ts";
+import { WordCache, type Words } from "./word-cache.ts";
+import { WordKnowledge } from "./word-knowledge.ts";
 
 /**
  * For each token, the only labels that it can have, unless its word allows fewer. Under a constraint, the path is sure
  * to be allowed only if each set has label 0.
  */
 export type Candidates = readonly Uint16Array[];
+
+/** A sentence to label. */
+export interface SequenceInput extends Words {
+  readonly given?: GivenColumns | undefined;
+  readonly candidates?: Candidates | undefined;
+}
 
 /** All that a trained sequence model consists of. */
 export interface SequenceParameters {
@@ -24,12 +33,15 @@ export interface SequenceParameters {
   readonly templates: readonly string[];
   readonly weights: PackedWeights;
   readonly lexicon: PackedLexicon;
+  readonly knowledge?: WordKnowledge | undefined;
   /** The pairs of labels that cannot be adjacent. If there are any, a sentence can always be all label 0. */
   readonly forbidden: Int32Array;
   /** How far, in training updates, a label can trail the best at its token and still be worth a place in the search. */
   readonly beam: number;
   /** Which labels are given up early, to save time. By default, none. */
   readonly screening?: Screening | undefined;
+  /** The lead, in training updates, that makes a label e times as likely as another. */
+  readonly temperature?: number | undefined;
 }
 
 /** How far, in training updates, a label can trail the best on part of the evidence and still be scored on the rest. */
@@ -44,10 +56,6 @@ export type Screening = {
 
 /** Cached costs resolve this fraction of the beam, and so reach to over five times its width. */
 const STEPS_IN_BEAM = 48;
-/** More than any sum of cached costs. */
-const NO_COST = 2 ** 16;
-/** Transitions seldom make up for more than this many times the window screen. */
-const HOPELESS = 1.5;
 
 /**
  * Labels sentences with a first-order linear model, which `trainSequenceModel` makes.
@@ -66,8 +74,6 @@ export class SequenceModel {
   readonly #costUnit: number;
   readonly #beam: number;
   readonly #windowScreen: number;
-  /** In units of cost, how far a label can trail the best at its token and still be offered to the lattice. */
-  readonly #hopeless: number;
   /** The label that is never pruned, so that some path is always allowed; -1 if all paths are. */
   readonly #safeLabel: number;
   /** For the current token: the cached costs, by place in its list of labels, and the joint scores, by label. */
@@ -76,9 +82,10 @@ export class SequenceModel {
   /** The labels of the current token that are still in the running. */
   readonly #left: Uint16Array;
   #path = new Uint16Array(BLOCK);
+  #weigher: SequenceWeigher | undefined;
 
   constructor(parameters: SequenceParameters) {
-    const { given, weights, lexicon, forbidden, screening } = parameters;
+    const { given, weights, forbidden, screening } = parameters;
     const units = (updates = Infinity): number => Math.round(updates * weights.scale);
     const templates = parameters.templates.map((source) => readTemplate(source, given));
     const joint = templates.filter(isJoint);
@@ -86,9 +93,8 @@ export class SequenceModel {
     this.#beam = units(parameters.beam);
     this.#costUnit = Math.ceil((this.#beam + 1) / STEPS_IN_BEAM);
     this.#windowScreen = units(screening?.window);
-    this.#hopeless = Math.min(NO_COST, Math.round((HOPELESS * this.#windowScreen) / this.#costUnit));
     this.#safeLabel = forbidden.length > 0 ? 0 : -1;
-    this.#words = new WordCache(templates, weights, lexicon, this.#costUnit, {
+    this.#words = new WordCache(templates, weights, parameters, this.#costUnit, {
       width: units(screening?.word),
       unusualWidth: units(screening?.unusual),
       kept: this.#safeLabel,
@@ -107,13 +113,34 @@ export class SequenceModel {
     return this.#parameters.templates;
   }
 
+  get knowledge(): WordKnowledge | undefined {
+    return this.#parameters.knowledge;
+  }
+
   /** Whether `word` was in the training data. Only a model with a lexicon can tell. */
   knows(word: string): boolean {
     return this.#parameters.lexicon.get(lexiconKeys(word)[0]) !== undefined;
   }
 
-  /** The best label for each of `words`, at the start of an array that the next call overwrites. */
-  label(words: readonly string[], given: GivenColumns = [], candidates?: Candidates): Uint16Array {
+  /** The sentence with the labels of some words settled beforehand. */
+  fix(sentence: SequenceInput, fixed: readonly (number | undefined)[]): SequenceInput {
+    const candidates = sentence.words.map((_, i) => {
+      const label = fixed[i];
+      const { allLabels } = this.#parameters.weights;
+      return label === undefined ? (sentence.candidates?.[i] ?? allLabels) : allLabels.subarray(label, label + 1);
+    });
+    return { ...sentence, candidates, fixed };
+  }
+
+  /** How likely the labels of a sentence are. */
+  weigh(sentence: SequenceInput): Posterior {
+    this.#weigher ??= new SequenceWeigher(this.#parameters);
+    return this.#weigher.weigh(sentence);
+  }
+
+  /** The best label for each word, at the start of an array that the next call overwrites. */
+  label(sentence: SequenceInput): Uint16Array {
+    const { words, given = [], candidates } = sentence;
     const { allLabels } = this.#parameters.weights;
     for (let start = 0; start < words.length; ) {
       if (candidates?.[start]?.length === 1) {
@@ -123,7 +150,7 @@ export class SequenceModel {
       }
       const limit = Math.min(start + BLOCK, words.length);
       const end = candidates === undefined ? limit : endOfChoices(candidates, start, limit);
-      this.#window.open(words, given, start, end - start);
+      this.#window.open(sentence, given, start, end - start);
       for (let place = REACH; start < end; start++) this.#scoreToken(place++, candidates?.[start] ?? allLabels);
     }
     this.#path = withCapacity(this.#path, words.length);
@@ -145,23 +172,16 @@ export class SequenceModel {
     lattice.endToken();
   }
 
-  /**
-   * Offers `labels` to the lattice, scored by what the words and runs around `place` say singly. Those that no
-   * neighbour's label could make up for are left out.
-   */
+  /** Offers `labels` to the lattice, scored by what the words and runs around `place` say singly. */
   #offer(place: number, labels: Uint16Array): void {
     const costs = this.#costs;
-    let least = this.#sumWords(place, labels);
-    if (this.#runs !== undefined) least = this.#addRuns(place, labels, this.#runs.table);
-    const most = least + this.#hopeless;
-    for (let k = 0; k < labels.length; k++) {
-      const label = labels[k]!;
-      if (costs[k]! <= most || label === this.#safeLabel) this.#lattice.add(label, 0 - costs[k]! * this.#costUnit);
-    }
+    this.#sumWords(place, labels);
+    if (this.#runs !== undefined) this.#addRuns(place, labels, this.#runs.table);
+    for (let k = 0; k < labels.length; k++) this.#lattice.add(labels[k]!, 0 - costs[k]! * this.#costUnit);
   }
 
-  /** Sets the cost of each of `labels` from the five words around `place`, and returns the least. */
-  #sumWords(place: number, labels: Uint16Array): number {
+  /** Sets the cost of each of `labels` from the five words around `place`. */
+  #sumWords(place: number, labels: Uint16Array): void {
     const sums = this.#costs;
     const { costs, stride } = this.#words.table;
     const entries = this.#window.wordEntries;
@@ -170,31 +190,23 @@ export class SequenceModel {
     const c = entries[place]! * stride + 2 * sums.length;
     const d = entries[place + 1]! * stride + 3 * sums.length;
     const e = entries[place + 2]! * stride + 4 * sums.length;
-    let least = NO_COST;
     for (let k = 0; k < labels.length; k++) {
       const label = labels[k]!;
-      const sum = costs[a + label]! + costs[b + label]! + costs[c + label]! + costs[d + label]! + costs[e + label]!;
-      sums[k] = sum;
-      least = Math.min(least, sum);
+      sums[k] = costs[a + label]! + costs[b + label]! + costs[c + label]! + costs[d + label]! + costs[e + label]!;
     }
-    return least;
   }
 
-  /** Adds the costs from the three runs that `place` is in, and returns the least sum. */
-  #addRuns(place: number, labels: Uint16Array, { costs, stride }: CostTable): number {
+  /** Adds the costs from the three runs that `place` is in. */
+  #addRuns(place: number, labels: Uint16Array, { costs, stride }: CostTable): void {
     const sums = this.#costs;
     const entries = this.#window.runEntries;
     const a = entries[place - 2]! * stride;
     const b = entries[place - 1]! * stride + sums.length;
     const c = entries[place]! * stride + 2 * sums.length;
-    let least = NO_COST;
     for (let k = 0; k < labels.length; k++) {
       const label = labels[k]!;
-      const sum = sums[k]! + costs[a + label]! + costs[b + label]! + costs[c + label]!;
-      sums[k] = sum;
-      least = Math.min(least, sum);
+      sums[k]! += costs[a + label]! + costs[b + label]! + costs[c + label]!;
     }
-    return least;
   }
 
   /** Adds the joint features' weights to the `count` labels that are left. */
@@ -211,8 +223,15 @@ export class SequenceModel {
   }
 
   toFields(): ModelFields {
-    const { weights, lexicon, screening, ...rest } = this.#parameters;
-    return { ...rest, ...(screening && { screening }), weights: weights.toFields(), lexicon: lexicon.toFields() };
+    const { weights, lexicon, knowledge, screening, temperature, ...rest } = this.#parameters;
+    return {
+      ...rest,
+      ...(screening && { screening }),
+      ...(temperature && { temperature }),
+      weights: weights.toFields(),
+      lexicon: lexicon.toFields(),
+      ...(knowledge && { knowledge: knowledge.toFields() }),
+    };
   }
 
   /** Loads a model, which must have as many labels as its owner has names for. */
@@ -220,13 +239,16 @@ export class SequenceModel {
     const weights = PackedWeights.fromFields(fields.group("weights"));
     const beam = fields.number("beam");
     fields.check(labelCount > 0 && weights.labelCount === labelCount && beam >= 0, "its labels do not fit its weights");
-    const screening = fields.value("screening") === undefined ? undefined : fields.group("screening");
+    const has = (name: string): boolean => fields.value(name) !== undefined;
+    const screening = has("screening") ? fields.group("screening") : undefined;
     const width = (name: string): number => screening!.integer(name);
     return new SequenceModel({
       given: fields.strings("given"),
       templates: fields.strings("templates"),
       weights,
       lexicon: PackedLexicon.fromFields(fields.group("lexicon"), labelCount),
+      knowledge: has("knowledge") ? WordKnowledge.fromFields(fields.group("knowledge")) : undefined,
+      temperature: has("temperature") ? fields.number("temperature") : undefined,
       forbidden: fields.array("forbidden", Int32Array),
       beam,
       screening: screening && { word: width("word"), unusual: width("unusual"), window: width("window") },

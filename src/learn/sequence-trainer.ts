@@ -5,13 +5,13 @@ import type { Progress } from "../core/training.ts";
 import { AveragedWeights } from "./averaged-weights.ts";
 import { dropFeatures } from "./dropout.ts";
 import { Lattice } from "./lattice.ts";
-import { SequenceCorpus, type SequenceExample } from "./sequence-corpus.ts";
+import { type CorpusSettings, SequenceCorpus, type SequenceExample } from "./sequence-corpus.ts";
 import { type Screening, SequenceModel } from "./sequence-model.ts";
 import { FeatureExtractor, REACH, readTemplate } from "./templates.ts";
 import { type Constraint, forbiddenPairs, transitionCell, transitionMatrix } from "./transitions.ts";
 
 /** What a sequence model looks at, and how it learns. Scores are in units of one update. */
-export interface SequenceSettings {
+export interface SequenceSettings extends CorpusSettings {
   readonly labelCount: number;
   /** Features, over `WORD_COLUMNS` and the given columns. `""` is the bias. They are saved with the model. */
   readonly templates: readonly string[];
@@ -19,11 +19,6 @@ export interface SequenceSettings {
   readonly given?: readonly string[];
   /** Which labels may be adjacent. Label 0 must be allowed after itself and at both edges; no word is closed to it. */
   readonly allowed?: Constraint;
-  /**
-   * Keeps a lexicon, which the class columns need. A word seen this many times only gets labels that it was seen
-   * with; `Infinity` closes no word.
-   */
-  readonly closedAfter?: number;
   /** By how much the right label must win for a token to need no update. */
   readonly margin: number;
   /** By how much more it must beat label 0. Where that label means "nothing here", this trades precision for recall. */
@@ -36,6 +31,10 @@ export interface SequenceSettings {
   readonly dropout?: number;
   /** Averaged weights smaller than this are dropped. */
   readonly prune?: number;
+  /** How many units of a saved weight make one update. Fewer make a file that compresses better. */
+  readonly scale?: number;
+  /** The lead that makes a label e times as likely as another, for confidences. */
+  readonly temperature?: number;
   /** Which labels the finished model gives up early. Training does not heed it. */
   readonly screening?: Screening;
   readonly iterations: number;
@@ -94,7 +93,7 @@ class SequenceTrainer {
     this.#settings = settings;
     this.#random = random;
     this.#weights = new AveragedWeights(labelCount);
-    this.#corpus = new SequenceCorpus(examples, given.length, settings.closedAfter, settings.allowed !== undefined);
+    this.#corpus = new SequenceCorpus(examples, given.length, settings, settings.allowed !== undefined);
     this.#extractor = new FeatureExtractor(
       templates.map((source) => readTemplate(source, given)),
       this.#corpus.stride,
@@ -185,16 +184,18 @@ class SequenceTrainer {
   }
 
   finish(): SequenceModel {
-    const { given = [], templates, beam, prune, screening } = this.#settings;
+    const { given = [], templates, beam, prune, scale, screening, knowledge, temperature } = this.#settings;
     const { lexicon } = this.#corpus;
     return new SequenceModel({
       given,
       templates,
-      weights: this.#weights.pack(prune),
+      weights: this.#weights.pack(prune, scale),
       lexicon,
       forbidden: this.#forbidden,
       beam,
       screening,
+      knowledge,
+      temperature,
     });
   }
 }

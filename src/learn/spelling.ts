@@ -3,6 +3,17 @@
 import { avalanche, hashString, mix } from "../core/hash.ts";
 import type { Lexicon, Profile } from "./lexicon.ts";
 
+/** The columns that a `WordKnowledge` fills. */
+export const FACTS = [
+  "parts", // the parts of speech and inflections that a dictionary allows
+  "lean", // the likeliest of those
+  "kind", // the kind of name that its vector suggests
+  "listed", // the lists of names that have it
+  "cluster", // its neighbourhood among the vectors
+  "capital", // how often it has a capital inside a sentence, from 1 for hardly ever to 4 for nearly always
+  "verb", // what it says about its clause: see `clauses.ts`
+] as const;
+
 /** The columns of a word's row, in order. Each holds a hash, or `ABSENT`. */
 export const WORD_COLUMNS = [
   "form", // the word, with variant spellings of punctuation made one and the digits of long numbers made 0
@@ -24,6 +35,7 @@ export const WORD_COLUMNS = [
   "best", // the commonest of those
   "tailClass", // the commonest label of the tail
   "stemClass", // for an open word, the labels of the longest known word that it extends, and the letters it adds
+  ...FACTS,
 ] as const;
 
 /** The value of a column that does not apply. A feature that needs it does not fire. */
@@ -32,9 +44,13 @@ export const ABSENT = 0;
 const [FORM, LOWER, SHAPE, PREFIX, SUFFIX, HEAD, TAIL, CLASS, LOWER_CLASS, BEST, TAIL_CLASS, STEM_CLASS] = [
   0, 1, 2, 3, 7, 12, 13, 14, 15, 16, 17, 18,
 ];
+/** The first of the `FACTS`, and the last. */
+export const FIRST_FACT: number = WORD_COLUMNS.length - FACTS.length;
+export const VERB: number = WORD_COLUMNS.length - 1;
 const PREFIXES = SUFFIX - PREFIX;
 const SUFFIXES = HEAD - SUFFIX;
-const UNKNOWN = 1;
+/** The value of a class or a fact for a word that the lexicon or the table lacks. */
+export const UNKNOWN = 1;
 const LONGEST_SHAPE = 6;
 const LONGEST_ENDING = 4;
 const SHORTEST_STEM = 3;
@@ -97,14 +113,32 @@ function shapeOf(form: string): number {
   return avalanche(hash + 1);
 }
 
+/** The column `lower` of a word. Plain letters, which most words are, need no new string. */
+export function lowerKey(word: string): number {
+  let hash = 0;
+  for (let i = 0; i < word.length; i++) {
+    const code = word.charCodeAt(i) | 0x20;
+    if (code < 0x61 || code > 0x7a) return hashString(word === "," || word === "." ? word : lowerOf(formOf(word)));
+    hash = mix(hash, code);
+  }
+  return avalanche(hash ^ word.length);
+}
+
 /** The two keys under which a lexicon counts a word: its form, and its lower-case form. */
 export function lexiconKeys(word: string): [form: number, lower: number] {
   const form = formOf(word);
   return [~hashString(form), hashString(lowerOf(form))];
 }
 
+/** What a model knows of words: their labels in training, and perhaps a table of facts. */
+export interface Vocabulary {
+  readonly lexicon: Lexicon;
+  readonly knowledge?: { describe(key: number, rows: Int32Array, at: number): void } | undefined;
+}
+
 /** Writes the row of `word` at `rows[at]`. Returns what the lexicon knows of that very form. */
-export function describeWord(word: string, lexicon: Lexicon, rows: Int32Array, at: number): Profile | undefined {
+export function describeWord(word: string, vocabulary: Vocabulary, rows: Int32Array, at: number): Profile | undefined {
+  const { lexicon, knowledge } = vocabulary;
   const plain = PLAIN.test(word);
   const form = plain ? word : formOf(word);
   const lower = plain ? word.toLowerCase() : lowerOf(form);
@@ -127,6 +161,7 @@ export function describeWord(word: string, lexicon: Lexicon, rows: Int32Array, a
   rows[at + LOWER_CLASS] = anyCase?.ambiguity ?? UNKNOWN;
   rows[at + BEST] = anyCase === undefined ? UNKNOWN : UNKNOWN + 1 + anyCase.labels[0]!;
   rows[at + STEM_CLASS] = anyCase?.closed ? ABSENT : stemClass(lower, lexicon);
+  knowledge?.describe(rows[at + LOWER]!, rows, at + FIRST_FACT);
   return exact;
 }
 

@@ -1,5 +1,6 @@
 import { invalidArgument } from "../core/arguments.ts";
 import { hashString } from "../core/hash.ts";
+import { CLAUSE_COLUMNS } from "./clauses.ts";
 import { ABSENT, WORD_COLUMNS } from "./spelling.ts";
 
 /** How many tokens a template can look to either side. */
@@ -20,9 +21,9 @@ export interface Template {
   readonly parts: readonly Part[];
 }
 
-/** Reads a template over the word columns and the `given` columns that follow them in a token's row. */
+/** Reads a template over a token's row: the word columns, the `given` columns, and the clause columns. */
 export function readTemplate(source: string, given: readonly string[]): Template {
-  const columns: readonly string[] = [...WORD_COLUMNS, ...given];
+  const columns: readonly string[] = [...WORD_COLUMNS, ...given, ...CLAUSE_COLUMNS];
   const parts = (source === "" ? [] : source.split(" ")).map((part) => {
     const [, name = "", offset] = /^(\w+)\[(-?\d)\]$/.exec(part) ?? [];
     if (!columns.includes(name) || Math.abs(Number(offset)) > REACH) {

@@ -1,7 +1,8 @@
+import { CLAUSE_COLUMNS, Clauses } from "./clauses.ts";
 import type { RunCache } from "./run-cache.ts";
 import { WORD_COLUMNS } from "./spelling.ts";
 import { FIRST_GIVEN, OUTSIDE, REACH, type Template } from "./templates.ts";
-import type { WordCache } from "./word-cache.ts";
+import type { WordCache, Words } from "./word-cache.ts";
 
 /** Values known for each token beside its word, such as its tag: one array a column, of hashes or other non-zero integers. */
 export type GivenColumns = readonly ArrayLike<number>[];
@@ -25,6 +26,9 @@ export class TokenWindow {
   readonly #tags = new Int32Array(PLACES);
   readonly #wordColumns: Int32Array;
   readonly #givenColumns: Int32Array;
+  /** The first clause column, and the clauses if a template reads them. They are bounded by the block. */
+  readonly #firstClause: number;
+  readonly #clauses: Clauses | undefined;
   readonly #rowReach: number;
   #given: GivenColumns = [];
   /** The number in the sentence of the token at place 0, and the sentence's length. */
@@ -36,23 +40,26 @@ export class TokenWindow {
   constructor(words: WordCache, runs: RunCache | undefined, joint: readonly Template[], givenCount: number) {
     const parts = joint.flatMap((template) => template.parts);
     const columns = Int32Array.from(new Set(parts.map(({ column }) => column)));
-    this.stride = FIRST_GIVEN + givenCount;
+    this.#firstClause = FIRST_GIVEN + givenCount;
+    this.#clauses = columns.some((column) => column >= this.#firstClause) ? new Clauses() : undefined;
+    this.stride = this.#firstClause + CLAUSE_COLUMNS.length;
     this.rows = new Int32Array(PLACES * this.stride);
     this.#words = words;
     this.#runs = runs;
     this.#wordColumns = columns.filter((column) => column < FIRST_GIVEN);
-    this.#givenColumns = columns.filter((column) => column >= FIRST_GIVEN);
+    this.#givenColumns = columns.filter((column) => column >= FIRST_GIVEN && column < this.#firstClause);
     this.#rowReach = Math.max(0, ...parts.map(({ offset }) => Math.abs(offset)));
   }
 
   /** Moves to the `count` tokens from number `start` on. */
-  open(words: readonly string[], given: GivenColumns, start: number, count: number): void {
+  open(sentence: Words, given: GivenColumns, start: number, count: number): void {
     const places = count + 2 * REACH;
     this.#given = given;
     this.#origin = start - REACH;
-    this.#length = words.length;
+    this.#length = sentence.words.length;
     this.#nextRow = 0;
-    this.#words.lookUp(words, this.#origin, places, this.wordEntries);
+    this.#words.lookUp(sentence, this.#origin, places, this.wordEntries);
+    this.#clauses?.mark(this.#words.verbs, this.wordEntries, places);
     if (this.#runs === undefined) return;
     for (let place = 0; place < places; place++) this.#tags[place] = this.#givenAt(0, place);
     this.#runs.lookUp(this.#tags, places - 2, this.runEntries);
@@ -79,5 +86,8 @@ export class TokenWindow {
       }
     }
     this.#nextRow = end;
+    if (this.#clauses === undefined) return;
+    rows[place * this.stride + this.#firstClause] = this.#clauses.columns[0][place]!;
+    rows[place * this.stride + this.#firstClause + 1] = this.#clauses.columns[1][place]!;
   }
 }

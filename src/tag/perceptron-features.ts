@@ -1,5 +1,3 @@
-import type { GivenColumns } from "../learn/token-window.ts";
-
 /** The columns that a tagger works out for each token from its whole sentence. Saved models depend on their values. */
 export const SENTENCE_COLUMNS: readonly string[] = ["casing", "quote"];
 
@@ -29,7 +27,10 @@ function at(offset: number): (column: string) => string {
   return (column) => `${column}[${offset}]`;
 }
 
-const [NO_CAPITALS, SOME_CAPITALS, MOSTLY_CAPITALS] = [1, 2, 3];
+const [NO_CAPITALS, SOME_CAPITALS] = [1, 2];
+export const MOSTLY_CAPITALS = 3;
+/** The casing of a headline whose needless capitals were taken away. */
+export const TITLE_CASE = 4;
 
 /** How freely a sentence uses capitals, which says how much one of them means. */
 export function casingOf(words: readonly string[]): number {
@@ -57,7 +58,7 @@ function quoteKind(word: string): number {
 }
 
 /** For each quote, whether it is an odd or an even one of its kind, and whether its kind pairs off in the sentence. */
-function markQuotes(words: readonly string[], column: Int32Array): void {
+export function markQuotes(words: readonly string[], column: Int32Array): void {
   let odd = 0;
   for (let i = 0; i < words.length; i++) {
     const kind = quoteKind(words[i]!);
@@ -67,11 +68,4 @@ function markQuotes(words: readonly string[], column: Int32Array): void {
   for (let i = 0; odd !== 0 && i < words.length; i++) {
     if ((column[i]! >> 2) & odd) column[i]! |= 2;
   }
-}
-
-/** Fills two arrays, each at least as long as the sentence, with its `SENTENCE_COLUMNS`. */
-export function sentenceColumns(words: readonly string[], casing: Int32Array, quote: Int32Array): GivenColumns {
-  casing.fill(casingOf(words), 0, words.length);
-  markQuotes(words, quote);
-  return [casing, quote];
 }

@@ -2,7 +2,13 @@ import { checkOptions } from "../core/arguments.ts";
 import { type ModelReader, type ModelRecord, modelRecord } from "../core/model.ts";
 import { checkTokens, type TaggedToken, type TaggedTokens, type Tokens } from "../core/tokens.ts";
 import { type Progress, trainingSentences } from "../core/training.ts";
-import { LinearTagModel, type TaggerSettings, type TagModel } from "./perceptron-model.ts";
+import {
+  type FixedLabels,
+  LinearTagModel,
+  type TaggedExample,
+  type TaggerSettings,
+  type TagModel,
+} from "./perceptron-model.ts";
 import { type NltkPerceptronFiles, NltkTagModel } from "./perceptron-nltk.ts";
 import { Tagger } from "./tagger.ts";
 
@@ -21,7 +27,7 @@ export class PerceptronTagger extends Tagger {
   /** @internal */
   static readonly modelKind = "PerceptronTagger";
   /** @internal */
-  static readonly modelVersion = 1;
+  static readonly modelVersion = 2;
 
   readonly #model: TagModel;
 
@@ -33,12 +39,16 @@ export class PerceptronTagger extends Tagger {
   /** Learns from tagged sentences, in any language and tagset. The same sentences and seed give the same model. */
   static train(sentences: Iterable<TaggedTokens>, options: PerceptronTaggerOptions = {}): PerceptronTagger {
     const { iterations = 5, seed, onProgress } = checkOptions(options, ["iterations", "seed", "onProgress"]);
-    return PerceptronTagger.trainWith(sentences, { iterations, seed, onProgress });
+    const examples = trainingSentences(sentences).map((tokens) => ({
+      words: tokens.map((token) => token[0]),
+      tags: tokens.map((token) => token[1]),
+    }));
+    return PerceptronTagger.trainWith(examples, { iterations, seed, onProgress });
   }
 
   /** @internal `train` with all the engine's settings. */
-  static trainWith(sentences: Iterable<TaggedTokens>, settings: TaggerSettings): PerceptronTagger {
-    return new PerceptronTagger(LinearTagModel.train(trainingSentences(sentences), settings));
+  static trainWith(sentences: readonly TaggedExample[], settings: TaggerSettings): PerceptronTagger {
+    return new PerceptronTagger(LinearTagModel.train(sentences, settings));
   }
 
   /** Imports one of NLTK's perceptron taggers, which then tags exactly as it does in NLTK. */
@@ -55,11 +65,28 @@ export class PerceptronTagger extends Tagger {
     return tagged;
   }
 
-  /** @internal The tags alone, of words that are already checked. */
-  tagsOf(words: readonly string[]): (string | null)[] {
+  /** @internal The tags alone, of words that are already checked. Those in `fixed` stand, and the others heed them. */
+  tagsOf(words: readonly string[], fixed?: readonly (string | undefined)[]): (string | null)[] {
     const { tags } = this.#model;
-    const labels = this.#model.label(words);
-    return words.map((_, i) => tags[labels[i]!] ?? null);
+    const labels = this.#model.label(words, this.#labelsOf(fixed));
+    return words.map((_, i) => fixed?.[i] ?? tags[labels[i]!] ?? null);
+  }
+
+  /** @internal The probability of each of the `tags` that `tagsOf` gave. NLTK's models have none. */
+  confidencesOf(
+    words: readonly string[],
+    tags: readonly (string | null)[],
+    fixed?: readonly (string | undefined)[],
+  ): number[] | undefined {
+    const labels = tags.map((tag) => Math.max(0, this.#model.tags.indexOf(tag)));
+    const probabilities = this.#model.weigh?.(words, labels, this.#labelsOf(fixed));
+    return probabilities?.map((probability, i) => (fixed?.[i] === undefined ? probability : 1));
+  }
+
+  /** A tag that the model lacks can tell it nothing. */
+  #labelsOf(fixed: readonly (string | undefined)[] | undefined): FixedLabels | undefined {
+    const { tags } = this.#model;
+    return fixed?.map((tag) => (tag !== undefined && tags.includes(tag) ? tags.indexOf(tag) : undefined));
   }
 
   override knows(word: string): boolean {

@@ -78,7 +78,7 @@ export function trainShiftReduce(sentences: readonly ParsedSentence[], settings:
 function stepModels(actions: Actions, examples: readonly Example[]): StepModel[] {
   const templates = [JOIN_TEMPLATES, WRAP_TEMPLATES];
   // Each situation is closed from its first sight, but keeps action 0, which is to shift or to leave bare.
-  const counts = templates.map(() => new LexiconCounts(1, true));
+  const counts = templates.map(() => new LexiconCounts({ closedAfter: 1 }, true));
   const states = new States(actions);
   for (const { tokens, steps } of examples) {
     states.reset(tokens);
