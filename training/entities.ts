@@ -1,33 +1,55 @@
 import { PerceptronChunker } from "../src/chunk/perceptron-chunker.ts";
-import { type ChunkerSettings, defaultSettings } from "../src/chunk/perceptron-features.ts";
-import { anonymous } from "./harmonise.ts";
+import { type ChunkerSettings, defaultSettings, templateList } from "../src/chunk/perceptron-features.ts";
+import type { ChunkedSentence } from "../src/chunk/training-data.ts";
+import type { CorpusSentence } from "../src/sentence/sentence.ts";
+import { dependencyTreebank } from "./gold.ts";
 import { heldOutTags } from "./held-out-tags.ts";
-import { gumSentences, iobSentences, type NamedSentence, withWholeNames } from "./named-sentences.ts";
+import { wordKnowledge } from "./knowledge/table.ts";
+import { teacherSentences } from "./teacher/labels.ts";
+import { withCopies } from "./varied.ts";
 
-/** Chosen on the dev part of Universal NER's English. */
-const SETTINGS: ChunkerSettings = {
-  ...defaultSettings("entities"),
-  iterations: 8,
-  prune: 2,
-  tagShare: 0.002,
-  runShare: 0.004,
-  screening: { word: 160, unusual: 160, window: 100 },
+const KNOWLEDGE_TEMPLATES = `
+  shape[0] kind[0], shape[0] listed[0], shape[0] capital[0], cluster[0], kind[0] capital[0], listed[0] capital[0]
+  shape[0] cluster[0], cluster[-1], cluster[1], cluster[-2], cluster[2], shape[-1] kind[-1], shape[1] kind[1]
+  shape[-1] listed[-1], shape[1] listed[1], shape[-1] capital[-1], shape[1] capital[1]
+  name[0], name[0] shape[0] casing[0], name[-1] name[0] name[1], tag[0] kind[0], tag[0] listed[0] casing[0]
+  tag[-1] tag[0] tag[1] kind[0], lower[-1] kind[0]`;
+
+const DEFAULTS = defaultSettings("entities");
+
+/** Chosen on the dev part of Universal NER's English, and on the everyday sentences of the benchmarks. */
+export const SETTINGS: ChunkerSettings = {
+  ...DEFAULTS,
+  templates: [...new Set([...DEFAULTS.templates, ...templateList(KNOWLEDGE_TEMPLATES)])],
+  iterations: 5,
+  margin: 80,
+  restAfter: 100,
+  knownAfter: 3,
+  prune: 4,
+  scale: 1,
+  tagShare: 0.001,
+  runShare: 0.002,
+  screening: { word: 200, unusual: 200, window: 130 },
 };
 
-/** The noisier corpora leave many names unmarked, so a sentence of theirs without any proves nothing. */
-function withNames(corpus: "masc" | "wnut17"): NamedSentence[] {
-  return [...iobSentences(corpus, "train"), ...iobSentences(corpus, "dev")].filter(({ spans }) => spans.length > 0);
+const RATES = { names: 2, words: 0.05, present: 0.15, lowerCase: 0.04 };
+
+/** Universal NER sets the conventions, and so counts three times. */
+function* namedText(): Generator<CorpusSentence> {
+  for (const sentence of dependencyTreebank("ewt", "train"))
+    if (sentence.entities) yield* [sentence, sentence, sentence];
+  yield* teacherSentences();
+}
+
+export function entityExamples(): ChunkedSentence[] {
+  return Array.from(withCopies(namedText(), RATES), ({ words, entities, isVaried, hidden }) => ({
+    tokens: heldOutTags(words).map((tag, i) => [words[i]!, tag] as const),
+    spans: entities!,
+    isVaried,
+    hidden,
+  }));
 }
 
 export default function trainEntities(): PerceptronChunker {
-  // A copy stays beside its original, and so in the same fold of the lexicon.
-  const treebanks = [...iobSentences("uner-ewt", "train"), ...gumSentences()].flatMap((sentence) => [
-    sentence,
-    ...withWholeNames(sentence),
-  ]);
-  const sentences = [...treebanks, ...withNames("masc"), ...withNames("wnut17")].map(({ words, spans }) => ({
-    tokens: heldOutTags(words).map((tag, i) => [anonymous(words[i]!), tag] as const),
-    spans,
-  }));
-  return PerceptronChunker.trainWith(sentences, SETTINGS);
+  return PerceptronChunker.trainWith(entityExamples(), { ...SETTINGS, knowledge: wordKnowledge() });
 }

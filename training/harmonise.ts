@@ -38,7 +38,9 @@ export function classicTag(word: string, tag: string): string {
   return RENAMED.get(tag) ?? tag;
 }
 
-const PREFIX = /^(anti|co|counter|de|e|ex|inter|mid|mini|multi|neo|non|over|post|pre|pro|re|semi|sub|un|under|vice)$/i;
+/** What the newer treebanks do not split from the rest of a hyphenated word. */
+export const PREFIX: RegExp =
+  /^(anti|co|counter|de|e|ex|inter|mid|mini|multi|neo|non|over|post|pre|pro|re|semi|sub|un|under|vice)$/i;
 
 /**
  * The classic tag of a hyphenated word, from the tags of its parts and of the word after it. As in the original Penn

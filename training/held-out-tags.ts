@@ -1,45 +1,33 @@
-// The later stages must learn from tags as faulty as those they will meet, but the bundled tagger hardly errs on its
-// own training sentences. So each of those is tagged by a tagger that was trained without its part of the corpus.
-import { existsSync, mkdirSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { englishTagger } from "../src/english/tagger.ts";
+// The later stages must learn from tags as faulty as those they will meet, but the bundled tagger errs less on its own
+// training sentences. So each sentence is tagged by a tagger that was trained on the other half of them.
+import { existsSync } from "node:fs";
+import { hashString } from "../src/core/hash.ts";
 import { loadModel, saveModel } from "../src/node/model-files.ts";
 import { PerceptronTagger } from "../src/tag/perceptron.ts";
-import { anonymous } from "./harmonise.ts";
-import { taggedCorpora } from "./tagged-text.ts";
-import { trainTaggerOn } from "./tagger.ts";
+import { cachePath, once } from "./cache.ts";
+import { taggerExamples, trainTaggerOn } from "./tagger.ts";
 
-const FOLDS = 4;
-
-/** Where the taggers of the folds are kept from one run to the next. */
-export const FOLD_CACHE: string = fileURLToPath(new URL("../.cache/folds/", import.meta.url));
-
-/** What is left of a sentence however it is tokenized, quoted and capitalised. */
-function letters(words: readonly string[]): string {
-  return words.map(anonymous).join("").toLowerCase().replace(/\P{L}/gu, "");
+/** The half that a sentence is in, however it is tokenized, quoted and capitalised. */
+function halfOf(words: readonly string[]): number {
+  return hashString(words.join("").toLowerCase().replace(/\P{L}/gu, "")) & 1;
 }
 
-/** For each training sentence, by its letters, the tagger that did not see it. */
-function foldTaggers(): Map<string, PerceptronTagger> {
-  const sentences = taggedCorpora().flatMap((corpus) =>
-    corpus.map((tokens, n) => ({ tokens, fold: Math.floor((FOLDS * n) / corpus.length) })),
-  );
-  mkdirSync(FOLD_CACHE, { recursive: true });
-  const taggers = Array.from({ length: FOLDS }, (_, left) => {
-    const path = `${FOLD_CACHE}${left}.model`;
+/** Where the two taggers are kept, until the bundled one is trained again. */
+export const HALVES: string = cachePath("halves");
+
+const taggers = once(() => {
+  const examples = once(taggerExamples);
+  return [0, 1].map((half) => {
+    const path = cachePath(`halves/${half}.model`);
     if (!existsSync(path)) {
-      const others = sentences.filter(({ fold }) => fold !== left).map(({ tokens }) => tokens);
-      saveModel(path, trainTaggerOn(others, { iterations: 5 }));
+      const others = examples().filter(({ words }) => halfOf(words) !== half);
+      saveModel(path, trainTaggerOn(others, { iterations: 3 }));
     }
     return loadModel(path, { as: PerceptronTagger });
   });
-  return new Map(sentences.map(({ tokens, fold }) => [letters(tokens.map(({ word }) => word)), taggers[fold]!]));
-}
-
-let taggers: Map<string, PerceptronTagger> | undefined;
+});
 
 /** The Penn tags of `words`, from a tagger like the bundled one that never saw that sentence. */
 export function heldOutTags(words: readonly string[]): string[] {
-  taggers ??= foldTaggers();
-  return (taggers.get(letters(words)) ?? englishTagger()).tagsOf(words) as string[];
+  return taggers()[halfOf(words)]!.tagsOf(words) as string[];
 }

@@ -3,63 +3,70 @@
 
 import { readFileSync } from "node:fs";
 import { dataPath } from "../scripts/data.ts";
-import type { ChunkSpan } from "../src/chunk/iob.ts";
-import { type ConlluToken, conlluWords, parseConllu } from "../src/formats/conllu.ts";
+import type { ConlluToken } from "../src/formats/conllu.ts";
 import { parseCorpus } from "../src/formats/read.ts";
 import { chunksOf } from "../src/formats/sentence.ts";
+import type { ChunkSpan, CorpusSentence } from "../src/sentence/sentence.ts";
+import { anonymous } from "./harmonise.ts";
+import { baseForms } from "./wordnet.ts";
 
-/** A sentence with its names. */
-export interface NamedSentence {
-  readonly words: readonly string[];
-  readonly spans: readonly ChunkSpan[];
-}
-
-const TYPES = new Map([
-  ["PER", "PER"],
-  ["LOC", "LOC"],
-  ["ORG", "ORG"],
-  ["person", "PER"],
-  ["place", "LOC"],
-  ["location", "LOC"],
-  ["organization", "ORG"],
-  ["corporation", "ORG"],
-  ["group", "ORG"],
-]);
+/** The corpora's own types, by ours. */
+const TYPES = Object.entries({
+  PER: /^(PER|person|politician|writer|musicalartist|scientist|researcher)$/,
+  LOC: /^(LOC|place|location|country)$/,
+  ORG: /^(ORG|organi[sz]ation|corporation|group|politicalparty|band|university)$/,
+});
 
 const NOT_FIRST = /^(the|a|an|(mr|mrs|ms|dr|prof|sen|rep|gov)\.?|president|senator|professor|judge|justice|general)$/i;
 const NOT_LAST = /^(['’]s?|[.,])$/;
 
-function harmonised(words: readonly string[], spans: readonly ChunkSpan[]): NamedSentence {
-  const names = spans.flatMap(({ label: type, start, end }) => {
-    const label = TYPES.get(type);
+function harmonised(words: readonly string[], spans: readonly ChunkSpan[]): ChunkSpan[] {
+  return spans.flatMap(({ label: type, start, end }) => {
+    const label = TYPES.find(([, theirs]) => theirs.test(type))?.[0];
     while (start < end && (label === "PER" ? NOT_FIRST : /^the$/i).test(words[start]!)) start++;
     while (start < end && NOT_LAST.test(words[end - 1]!)) end--;
     return label !== undefined && start < end ? [{ label, start, end }] : [];
   });
-  return { words, spans: names };
 }
 
 /** The sentences of a file of words and IOB tags. */
-export function iobSentences(corpus: "uner-ewt" | "masc" | "wnut17", part: "train" | "dev"): NamedSentence[] {
+export function iobSentences(corpus: "uner-ewt" | "masc" | "wnut17" | "wikipedia", part: string): CorpusSentence[] {
   const text = readFileSync(dataPath("english", "entities", corpus, `${part}.iob2`), "utf8");
   return parseCorpus(text, { format: "conll", columns: ["words", "ne"] }).map((sentence) => {
     const [words, spans] = [sentence.words, chunksOf(sentence)];
-    return corpus === "uner-ewt" ? { words, spans } : harmonised(words, spans);
+    return corpus === "uner-ewt"
+      ? { words, entities: spans }
+      : { words: words.map(anonymous), entities: harmonised(words, spans) };
   });
 }
 
+/** The sentences from Wikipedia. Re-DocRED counts a nationality as a place, so a name that is an adjective is dropped. */
+export function wikipediaSentences(): CorpusSentence[] {
+  const adjectives = baseForms("adj");
+  return [...iobSentences("wikipedia", "crossner"), ...iobSentences("wikipedia", "redocred")].map(
+    ({ words, entities }) => ({
+      words,
+      entities: entities!.filter(({ label, end }) => {
+        const last = words[end - 1]!.toLowerCase();
+        return label === "PER" || !(NATIONALITY.test(last) && adjectives.has(last.replace(/s$/, "")));
+      }),
+    }),
+  );
+}
+
+const NATIONALITY = /(an|ish|ese|ic|i|ch|ek|is|iet|lsh)s?$/;
+
 /** GUM marks every mention, such as "the old harbour of Cádiz". Where the head is a proper noun, its name is kept. */
-export function gumSentences(): NamedSentence[] {
-  return parseConllu(readFileSync(dataPath("english", "gum", "gum-train.conllu"), "utf8")).map((sentence) => {
-    const tokens = conlluWords(sentence);
-    const names = mentionsOf(tokens)
-      .flatMap((mention) => nameIn(mention, tokens))
-      .sort((a, b) => a.start - b.start || b.end - a.end);
-    const outermost: ChunkSpan[] = [];
-    for (const name of names) if (name.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(name);
-    const words = tokens.map(({ form }) => form);
-    return harmonised(words, outermost);
-  });
+export function gumNames(tokens: readonly ConlluToken[]): ChunkSpan[] {
+  const names = mentionsOf(tokens)
+    .flatMap((mention) => nameIn(mention, tokens))
+    .sort((a, b) => a.start - b.start || b.end - a.end);
+  const outermost: ChunkSpan[] = [];
+  for (const name of names) if (name.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(name);
+  return harmonised(
+    tokens.map(({ form }) => form),
+    outermost,
+  );
 }
 
 /** A mention opens with `(7-place-…` in the MISC column and closes with `7)`, or with `)` on the same token. */
@@ -98,22 +105,4 @@ function nameIn({ label, start, end }: ChunkSpan, tokens: readonly ConlluToken[]
 /** Whether a token is a further conjunct of the head, which makes the mention a group: "Ann and Tom". */
 function isCoordinated({ deprel, head }: ConlluToken, mentionHead: number): boolean {
   return deprel === "conj" && Number(head) - 1 === mentionHead;
-}
-
-/** The sentence as `wordTokenize` would cut it, with hyphenated words whole, or nothing if it has none inside a name. */
-export function withWholeNames({ words, spans }: NamedSentence): NamedSentence[] {
-  const isJoint = (at: number): boolean =>
-    words[at] === "-" && spans.some(({ start, end }) => start < at && at < end - 1);
-  const whole: string[] = [];
-  const positions = words.map((word, i) => {
-    if (isJoint(i) || isJoint(i - 1)) whole[whole.length - 1] += word;
-    else whole.push(word);
-    return whole.length - 1;
-  });
-  const moved = spans.map(({ label, start, end }) => ({
-    label,
-    start: positions[start]!,
-    end: positions[end - 1]! + 1,
-  }));
-  return whole.length < words.length ? [{ words: whole, spans: moved }] : [];
 }

@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { STAGE_MODELS } from "../src/english/model-source.ts";
 import { saveModel } from "../src/node/model-files.ts";
-import { FOLD_CACHE } from "./held-out-tags.ts";
+import { HALVES } from "./held-out-tags.ts";
 
 // The tagger is first, since the others learn from its tags.
 const available: string[] = Object.values(STAGE_MODELS);
@@ -14,7 +14,7 @@ if (unknown !== undefined) {
   console.error(`There is no model "${unknown}". Choose from: ${available.join(", ")}.`);
   process.exit(2);
 }
-if (chosen.includes("tagger")) rmSync(FOLD_CACHE, { recursive: true, force: true });
+if (chosen.includes("tagger")) rmSync(HALVES, { recursive: true, force: true });
 for (const name of available.filter((name) => chosen.includes(name))) {
   const { default: train }: { default: () => object } = await import(`./${name}.ts`);
   const start = performance.now();

@@ -1,11 +1,11 @@
 import { PerceptronTagger } from "../src/tag/perceptron.ts";
 import { TAGGER_TEMPLATES } from "../src/tag/perceptron-features.ts";
-import type { TaggerSettings } from "../src/tag/perceptron-model.ts";
-import type { PennToken } from "./harmonise.ts";
-import { taggedCorpora } from "./tagged-text.ts";
+import type { TaggedExample, TaggerSettings } from "../src/tag/perceptron-model.ts";
+import { wordKnowledge } from "./knowledge/table.ts";
+import { taggedText } from "./tagged-text.ts";
 
 /** Chosen on EWT's dev part. The corpus is large enough to support more joint features than the default has. */
-const SETTINGS = {
+export const SETTINGS = {
   templates: [
     ...TAGGER_TEMPLATES,
     "class[0] shape[0] casing[0]",
@@ -15,6 +15,12 @@ const SETTINGS = {
     "lowerClass[0] lower[1]",
     "lower[-2] lowerClass[0]",
     "best[-1] suffix2[0]",
+    ...["parts[0]", "parts[0] lean[0]", "cluster[0]", "shape[0] capital[0]", "shape[0] kind[0]", "shape[0] listed[0]"],
+    ...["parts[-1] lean[-1]", "parts[1] lean[1]", "cluster[-1]", "cluster[1]", "capital[1] shape[1]"],
+    "parts[0] verbBefore[0] verbAfter[0]",
+    "best[0] verbBefore[0] verbAfter[0]",
+    "shape[-1] shape[0] capital[0] casing[0]",
+    "best[-1] parts[0] best[1]",
   ],
   closedAfter: 200,
   margin: 150,
@@ -22,14 +28,19 @@ const SETTINGS = {
   restAfter: 200,
   dropout: 0.1,
   prune: 6,
+  scale: 1,
+  knownAfter: 2,
 };
 
+export function taggerExamples(): TaggedExample[] {
+  return Array.from(taggedText(), ({ words, tags, isVaried, hidden }) => ({ words, tags: tags!, isVaried, hidden }));
+}
+
 /** A tagger with the bundled one's settings. */
-export function trainTaggerOn(sentences: readonly (readonly PennToken[])[], more: TaggerSettings): PerceptronTagger {
-  const tagged = sentences.map((tokens) => tokens.map(({ word, tag }) => [word, tag] as const));
-  return PerceptronTagger.trainWith(tagged, { ...SETTINGS, ...more });
+export function trainTaggerOn(examples: readonly TaggedExample[], more: TaggerSettings): PerceptronTagger {
+  return PerceptronTagger.trainWith(examples, { ...SETTINGS, knowledge: wordKnowledge().withoutNames(), ...more });
 }
 
 export default function trainTagger(): PerceptronTagger {
-  return trainTaggerOn(taggedCorpora().flat(), { iterations: 10, screening: { word: 290, unusual: 180, window: 135 } });
+  return trainTaggerOn(taggerExamples(), { iterations: 10, screening: { word: 290, unusual: 180, window: 135 } });
 }

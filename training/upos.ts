@@ -1,6 +1,6 @@
 import { UposConverter } from "../src/english/upos.ts";
+import { dependencyTreebank } from "./gold.ts";
 import { heldOutTags } from "./held-out-tags.ts";
-import { udTraining } from "./tagged-text.ts";
 
 /** Chosen on EWT's dev part. The model sees the word too, so it can overrule a doubtful Penn tag. */
 const TEMPLATES = [
@@ -25,10 +25,8 @@ const TEMPLATES = [
 ];
 
 export default function trainUpos(): UposConverter {
-  const examples = [...udTraining("gum"), ...udTraining("ewt")].map((tokens) => {
-    const words = tokens.map(({ word }) => word);
-    return { words, tags: heldOutTags(words), upos: tokens.map(({ upos }) => upos) };
-  });
+  const sentences = [...dependencyTreebank("gum", "train"), ...dependencyTreebank("ewt", "train")];
+  const examples = sentences.map(({ words, upos }) => ({ words, tags: heldOutTags(words), upos: upos as string[] }));
   return UposConverter.train(examples, {
     templates: TEMPLATES,
     closedAfter: 100,
