@@ -2,7 +2,7 @@
 
 import { conllTagsToTree } from "syntagma/chunk";
 import { type AnnotatedPhrase, type AnnotatedSentence, annotate, type Stage } from "syntagma/english";
-import { type ConlluSentence, formatConllu } from "syntagma/formats";
+import { formatCorpus } from "syntagma/formats";
 import { htmlSentence } from "syntagma/report";
 import { sentSpans } from "syntagma/tokenize";
 import { Tree } from "syntagma/tree";
@@ -68,17 +68,7 @@ export async function exportText(
   onProgress: OnProgress,
 ): Promise<string> {
   const sentences = await annotateWith(input, onProgress);
-  return format === "json" ? `${JSON.stringify(sentences)}\n` : formatConllu(sentences.map(conlluOf));
-}
-
-function conlluOf({ text, tokens, chunks, entities, tree }: AnnotatedSentence, index: number): ConlluSentence {
-  const [chunkTags, entityTags] = [iobTags(tokens.length, chunks), iobTags(tokens.length, entities)];
-  const comments = [`# sent_id = ${index + 1}`, `# text = ${text.replace(/\s+/g, " ")}`];
-  if (tree) comments.push(`# constituency = ${Tree.fromJSON(tree).pformat({ margin: Infinity })}`);
-  const unknown = { feats: "_", head: "_", deprel: "_", deps: "_" };
-  const rows = tokens.map(({ text: form, end, lemma = "_", upos = "_", tag: xpos = "_" }, i) => {
-    const misc = `Chunk=${chunkTags[i]}|NE=${entityTags[i]}${tokens[i + 1]?.start === end ? "|SpaceAfter=No" : ""}`;
-    return { id: String(i + 1), form, lemma, upos, xpos, ...unknown, misc };
-  });
-  return { comments, tokens: rows };
+  return format === "json"
+    ? `${JSON.stringify(sentences)}\n`
+    : formatCorpus(sentences, "conllu", { exactSpacing: false });
 }

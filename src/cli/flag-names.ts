@@ -1,7 +1,7 @@
 // The library's messages name its options: `maxTrees` as it stands, and one that is a plain word as "the option sep".
 
 /** The options that a flag of the same name sets. */
-const SAME_NAME = `beamSize chunkColumn chunkTypes columns depth encoding feature index loop max maxChartSize maxGrowth
+const SAME_NAME = `beamSize chunkColumn chunkTypes columns confidence depth encoding feature index loop max maxChartSize maxGrowth
   maxLength maxRules maxScopings maxSentence maxStates maxSteps maxTrees maxUnpackedBytes minAcc minScore
   sep skipLines tagColumn`;
 

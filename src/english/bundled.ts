@@ -1,4 +1,5 @@
 import { modelSource } from "#model-bytes";
+import { checkOptions } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { type ModelKind, restoreModel } from "../core/model.ts";
 import { readModelFile } from "../core/model-file.ts";
@@ -13,7 +14,9 @@ export interface LoadEnglishOptions extends FetchOptions {
 
 /** Fetches the bundled models, which a browser must do before it uses them. In Node there is nothing to wait for. */
 export async function loadEnglish(options: LoadEnglishOptions = {}): Promise<void> {
-  const names = resolveStages(options.stages).map((stage) => STAGE_MODELS[stage]);
+  const names = resolveStages(checkOptions(options, ["stages", "baseUrl", "onProgress"]).stages).map(
+    (stage) => STAGE_MODELS[stage],
+  );
   await modelSource.prepare(names, options);
 }
 

@@ -1,10 +1,10 @@
 import { checkInteger, checkList, checkOptions, checkString } from "../core/arguments.ts";
 import { formatPlace, SyntagmaError } from "../core/errors.ts";
-import { type AnnotateOptions, ENGLISH } from "../english/annotate.ts";
+import { type AnnotateOptions, englishPipeline } from "../english/annotate.ts";
 import type { AnnotatedBy, DefaultStages, KnownOptions } from "../pipeline/annotated.ts";
 import { type Part, wholeText } from "../pipeline/context.ts";
 import type { StageModels } from "../pipeline/models.ts";
-import { Pipeline } from "../pipeline/pipeline.ts";
+import { PIPELINE_OPTIONS, type Pipeline } from "../pipeline/pipeline.ts";
 import type { Stage } from "../pipeline/stages.ts";
 import type { Draft } from "../pipeline/steps.ts";
 import { type AnnotatedSentence, toAnnotated } from "../sentence/annotated.ts";
@@ -88,11 +88,16 @@ class Run {
   readonly #options: AnnotateOptions;
   readonly #jobs: number;
 
-  constructor(options: AnnotateTextsOptions) {
-    const { jobs = 1, abbreviations } = checkOptions(options, ["jobs", "stages", "use", "input", "abbreviations"]);
+  constructor(options: AnnotateStreamOptions) {
+    const { jobs = 1, abbreviations } = checkOptions(options, [
+      ...PIPELINE_OPTIONS,
+      "jobs",
+      "maxSentence",
+      "onWarning",
+    ]);
     this.#jobs = checkInteger("jobs", jobs, 1);
     this.#options = { ...options, abbreviations: abbreviations && checkList("abbreviations", abbreviations) };
-    this.pipeline = new Pipeline(this.#options, ENGLISH);
+    this.pipeline = englishPipeline(this.#options);
     this.batcher = new Batcher(jobs);
   }
 

@@ -14,7 +14,7 @@ const persist = () => import("../persist/serialize.ts");
 
 /** What a thread needs to run `stages`. It is an error if one of their models, or a part of one, cannot be saved. */
 export async function toPortable(options: PipelineOptions, stages: readonly Stage[]): Promise<PortableOptions> {
-  const { use = {}, input, abbreviations } = options;
+  const { use = {}, input, abbreviations, names, words, confidence } = options;
   const needed: string[] = ["sentences", "tokens", ...stages];
   const models: [string, Uint8Array][] = [];
   for (const [key, model] of Object.entries(use)) {
@@ -33,7 +33,7 @@ export async function toPortable(options: PipelineOptions, stages: readonly Stag
       });
     }
   }
-  return { stages, input, abbreviations, models };
+  return { stages, input, abbreviations, names, words, confidence, models };
 }
 
 export async function fromPortable({ models, ...options }: PortableOptions): Promise<PipelineOptions> {

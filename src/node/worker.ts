@@ -1,14 +1,13 @@
 // The entry of each thread that `annotateStream` and `annotateTexts` start.
 
-import { ENGLISH } from "../english/annotate.ts";
+import { englishPipeline } from "../english/annotate.ts";
 import type { Part } from "../pipeline/context.ts";
-import { Pipeline } from "../pipeline/pipeline.ts";
 import { type Packed, pack } from "./packing.ts";
 import { fromPortable, type PortableOptions } from "./portable-options.ts";
 import { workerTask } from "./worker-task.ts";
 
 const task: unknown = workerTask(async (options: PortableOptions) => {
-  const pipeline = new Pipeline(await fromPortable(options), ENGLISH);
+  const pipeline = englishPipeline(await fromPortable(options));
   return (parts: readonly Part[], results: Packed[]) => results.push(pack(parts.map((part) => pipeline.read(part))));
 });
 

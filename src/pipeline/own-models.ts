@@ -48,7 +48,7 @@ export function checkGivesPenn(tagger: object, stage: Stage): ((tags: Column) =>
     const value = tags.find((tag) => !isPenn(tag));
     if (value === undefined) return;
     const fault = `The bundled English model for ${stage} reads Penn tags, but the tagger gives ${show(value)}.`;
-    const remedy = `Leave out that stage, give a model of your own for it, or use a tagger of Penn tags.`;
+    const remedy = "Leave out that stage, give a model of your own for it, or use a tagger of Penn tags.";
     throw new SyntagmaError("UNKNOWN_TAGSET", `${fault} ${remedy}`, { value });
   };
   const tags = listedTags(tagger);

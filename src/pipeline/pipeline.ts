@@ -1,10 +1,12 @@
-import { checkChoice } from "../core/arguments.ts";
+import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
 import type { TreebankParser } from "../parse/treebank/parser.ts";
 import type { Column } from "../sentence/sentence.ts";
+import type { PunktSentenceTokenizer } from "../tokenize/punkt/tokenizer.ts";
 import { linesOf, SentenceReader } from "../tokenize/sentence-reader.ts";
 import type { Span } from "../tokenize/tokenizer.ts";
 import { type Paragraph, Paragraphs, type Part } from "./context.ts";
 import type { StageModels } from "./models.ts";
+import { indexNames, indexWords, type Names, type Words } from "./own-lists.ts";
 import { checkGivesPenn, checkModels, checkReadsPenn } from "./own-models.ts";
 import { DEFAULT_STAGES, type Models, resolveStages, STAGE_TABLE, STAGES, type Stage } from "./stages.ts";
 import type { Draft, Notes, Setting, Step } from "./steps.ts";
@@ -22,15 +24,35 @@ export interface PipelineOptions {
   readonly input?: TextForm | undefined;
   /** Abbreviations besides the built-in ones, in any case, with or without the final period. */
   readonly abbreviations?: Iterable<string> | undefined;
+  /** Your own names by label, which overrule the models. A long list is read once: to change it, give a new one. */
+  readonly names?: Names | undefined;
+  /** Your own tags by word, which overrule the tagger. A long list is read once: to change it, give a new one. */
+  readonly words?: Words | undefined;
+  /** Adds `confidence`, from 0 to 1, to each token, for its tag, and to each entity. */
+  readonly confidence?: boolean | undefined;
 }
+
+export const PIPELINE_OPTIONS = ["stages", "use", "input", "abbreviations", "names", "words", "confidence"] as const;
 
 /** What loads the model of each stage for which the user has none. Those that read tags read Penn's. */
 export type Bundle = { readonly [Name in Stage]?: () => Models[Name] };
+
+type OwnModels = { readonly [Name in Stage]?: Models[Name] | undefined };
 
 const AT_SPACES = {
   spanTokenize: (text: string) =>
     Array.from(text.matchAll(/\S+/g), (word): Span => [word.index, word.index + word[0].length]),
 };
+
+function readerFor({ use: { sentences, tokens } = {}, input, abbreviations: given }: PipelineOptions): SentenceReader {
+  const abbreviations = given === undefined ? undefined : checkList("abbreviations", given);
+  const punkt = sentences as Partial<PunktSentenceTokenizer> | undefined;
+  return new SentenceReader({
+    abbreviations,
+    sentences: (abbreviations && punkt?.withAbbreviations?.(abbreviations)) ?? sentences,
+    tokens: input === "tokens" ? AT_SPACES : tokens,
+  });
+}
 
 /** Runs stages on text or on sentences. A model is loaded when the first sentence needs it. */
 export class Pipeline {
@@ -39,30 +61,33 @@ export class Pipeline {
   readonly reader: SentenceReader;
   /** Whether what is found in a sentence depends on those around it. */
   readonly readsContext: boolean;
-  readonly #own: StageModels & { readonly [Name in Stage]?: Models[Name] | undefined };
+  readonly #own: OwnModels;
   readonly #bundle: Bundle;
   readonly #setting: Setting;
   readonly #checkTags: ((tags: Column) => void) | undefined;
   readonly #steps: { [Name in Stage]?: Step } = {};
   readonly #paragraphs = new Paragraphs();
 
-  constructor({ stages, use, input = "text", abbreviations }: PipelineOptions, bundle: Bundle) {
-    const own = use === undefined ? {} : checkModels(use);
+  constructor(options: PipelineOptions, bundle: Bundle) {
+    const { stages, use, input = "text", names, words, confidence = false } = options;
+    const own: OwnModels = use === undefined ? {} : checkModels(use);
     this.stages = resolveStages(
-      stages === undefined
-        ? [...DEFAULT_STAGES, ...STAGES.filter((stage) => stage in own && own[stage as keyof StageModels])]
-        : stages,
+      stages === undefined ? [...DEFAULT_STAGES, ...STAGES.filter((stage) => own[stage])] : stages,
     );
     this.input = checkChoice("input", input, ["text", "lines", "tokens"]);
-    const tokens = input === "tokens" ? AT_SPACES : own.tokens;
-    this.reader = new SentenceReader({ abbreviations, sentences: own.sentences, tokens });
+    this.reader = readerFor(options);
     this.readsContext = input === "text" && this.stages.some((stage) => STAGE_TABLE[stage].readsContext);
     // A parser is best served by the tagger that it learnt with.
     const parser = this.stages.includes("parse") ? (own.parse as Partial<TreebankParser> | undefined) : undefined;
     const tag = own.tag ?? parser?.tagger ?? undefined;
     this.#own = { ...own, tag };
     this.#bundle = bundle;
-    this.#setting = { confidence: false };
+    if (typeof confidence !== "boolean") throw invalidArgument("confidence", "true or false", confidence);
+    this.#setting = {
+      names: names === undefined ? undefined : indexNames(names),
+      words: words === undefined ? undefined : indexWords(words),
+      confidence,
+    };
     const bundled = this.stages.find((stage) => this.#own[stage] === undefined);
     this.#checkTags = tag && bundled && checkGivesPenn(tag, bundled);
   }
@@ -87,7 +112,7 @@ export class Pipeline {
   /** Each stage does all the sentences in turn, while its model is in the processor's cache. */
   #run(sentences: Draft[], paragraphs?: readonly Paragraph[]): Draft[] {
     for (const stage of this.stages) {
-      if (!STAGE_TABLE[stage].readsContext) this.#apply(stage, sentences, NO_NOTES);
+      if (!STAGE_TABLE[stage].readsContext) this.#apply(stage, sentences, new Map());
       else if (paragraphs) for (const { sentences, notes } of paragraphs) this.#apply(stage, sentences, notes);
       else for (const sentence of sentences) this.#apply(stage, [sentence], new Map());
       if (stage === "tag" && this.#checkTags) for (const { tags } of sentences) this.#checkTags(tags!);
@@ -104,7 +129,7 @@ export class Pipeline {
   }
 
   #stepOf<Name extends Stage>(stage: Name): Step {
-    const own: { readonly [Key in Stage]?: Models[Key] | undefined } = this.#own;
+    const own = this.#own;
     if (stage === "tag" && own.tag === undefined) {
       for (const name of ["chunk", "entities"] as const) {
         if (this.stages.includes(name)) checkReadsPenn(own[name], "Give its tagger as use.tag.");
@@ -113,5 +138,3 @@ export class Pipeline {
     return STAGE_TABLE[stage].step(own[stage] ?? this.#bundle[stage]!(), this.#setting);
   }
 }
-
-const NO_NOTES: Notes = new Map();

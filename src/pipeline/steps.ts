@@ -3,6 +3,7 @@
 import { outerChunks } from "../chunk/outer-chunks.ts";
 import type { PerceptronChunker } from "../chunk/perceptron-chunker.ts";
 import { invalidArgument } from "../core/arguments.ts";
+import { SyntagmaError } from "../core/errors.ts";
 import { type TaggedToken, taggedToken } from "../core/tokens.ts";
 import type { TreebankParser } from "../parse/treebank/parser.ts";
 import type { Column, CorpusSentence } from "../sentence/sentence.ts";
@@ -10,6 +11,7 @@ import type { ChunkSpan } from "../sentence/spans.ts";
 import type { PerceptronTagger } from "../tag/perceptron.ts";
 import { Tree } from "../tree/tree.ts";
 import type { ModelFor } from "./models.ts";
+import type { PhraseList } from "./phrase-list.ts";
 
 /** A sentence that the stages are still adding to. */
 export type Draft = { -readonly [Key in keyof CorpusSentence]: CorpusSentence[Key] };
@@ -22,6 +24,8 @@ export type Step = (sentences: readonly Draft[], notes: Notes) => void;
 
 /** What the user asks of the stages. */
 export interface Setting {
+  readonly names: PhraseList | undefined;
+  readonly words: PhraseList | undefined;
   readonly confidence: boolean;
 }
 
@@ -29,15 +33,53 @@ function taggedTokens({ words, tags }: Draft): TaggedToken[] {
   return words.map((word, i) => taggedToken(word, tags![i] ?? null));
 }
 
-export function tagStep(tagger: ModelFor<"tag"> | PerceptronTagger): Step {
-  const tagsOf = (words: readonly string[]): Column => {
-    if ("tagsOf" in tagger) return tagger.tagsOf(words);
-    const tagged = tagger.tag(words);
-    if (tagged?.length === words.length && tagged.every(Array.isArray)) return tagged.map(([, tag]) => tag);
-    throw invalidArgument("What use.tag gives", `${words.length} [word, tag] pairs, one for each word`, tagged);
-  };
+function noConfidence(stage: string, kind: string): never {
+  const reason = `The model for ${stage} cannot say how sure it is. Use a ${kind} trained here, or leave out the option confidence.`;
+  throw new SyntagmaError("INVALID_ARGUMENT", reason, { value: stage });
+}
+
+/** By token, the tags that are not the model's to choose. */
+type Fixed = (string | undefined)[];
+
+function tagsOf(tagger: ModelFor<"tag"> | PerceptronTagger, words: readonly string[], fixed?: Fixed): Column {
+  if ("tagsOf" in tagger) return tagger.tagsOf(words, fixed);
+  const tagged = tagger.tag(words);
+  if (tagged?.length === words.length && tagged.every(Array.isArray))
+    return tagged.map(([, tag], i) => fixed?.[i] ?? tag);
+  throw invalidArgument("What use.tag gives", `${words.length} [word, tag] pairs, one for each word`, tagged);
+}
+
+/** The words of names that should be proper nouns, and were taken for something else. "The" and "of" stay as they are. */
+function missedProperNouns(sentence: Draft, tags: Column, names: PhraseList): number[] {
+  return names.find(sentence).flatMap(({ start, end }) => {
+    const tokens = Array.from({ length: end - start }, (_, i) => start + i);
+    const nouns = tokens.filter(
+      (i) => /^\p{L}/u.test(sentence.words[i]!) && (tokens.length === 1 || !/^(?:DT|IN|CC|TO)$/.test(tags[i]!)),
+    );
+    return nouns.filter((i) => !tags[i]?.startsWith("NNP"));
+  });
+}
+
+export function tagStep(tagger: ModelFor<"tag"> | PerceptronTagger, { names, words: own, confidence }: Setting): Step {
+  const marksNames = names !== undefined && "tagsOf" in tagger && tagger.tagset().includes("NNP");
   return (sentences) => {
-    for (const sentence of sentences) sentence.tags = tagsOf(sentence.words);
+    for (const sentence of sentences) {
+      const { words } = sentence;
+      let fixed: Fixed | undefined;
+      const fix = (token: number, tag: string): void => {
+        fixed ??= new Array(words.length).fill(undefined);
+        fixed[token] ??= tag;
+      };
+      for (const { label, start, end } of own?.find(sentence) ?? []) for (let i = start; i < end; i++) fix(i, label);
+      let tags = tagsOf(tagger, words, fixed);
+      const missed = marksNames ? missedProperNouns(sentence, tags, names) : [];
+      for (const token of missed) fix(token, "NNP");
+      if (missed.length > 0) tags = tagsOf(tagger, words, fixed);
+      sentence.tags = tags;
+      if (!confidence) continue;
+      const confidences = "confidencesOf" in tagger ? tagger.confidencesOf(words, tags, fixed) : undefined;
+      sentence.confidences = confidences ?? noConfidence("tag", "PerceptronTagger");
+    }
   };
 }
 
@@ -64,9 +106,27 @@ export function chunkStep(chunker: ModelFor<"chunk">): Step {
   };
 }
 
-export function entityStep(chunker: ModelFor<"entities">): Step {
+function namesIn(
+  sentence: Draft,
+  chunker: ModelFor<"entities"> | PerceptronChunker,
+  { names, confidence }: Setting,
+): readonly ChunkSpan[] {
+  const { words, tags = [] } = sentence;
+  const fixed = names?.find(sentence);
+  if ("spansOf" in chunker) {
+    const spans = chunker.spansOf(words, tags, fixed);
+    return confidence ? chunker.withConfidences(words, tags, spans, fixed) : spans;
+  }
+  if (confidence) noConfidence("entities", "PerceptronChunker");
+  const spans = spansOf(chunker, sentence);
+  if (fixed === undefined) return spans;
+  const others = spans.filter(({ start, end }) => fixed.every((name) => name.end <= start || end <= name.start));
+  return [...fixed, ...others].sort((a, b) => a.start - b.start);
+}
+
+export function entityStep(chunker: ModelFor<"entities">, setting: Setting): Step {
   return (sentences) => {
-    for (const sentence of sentences) sentence.entities = spansOf(chunker, sentence);
+    for (const sentence of sentences) sentence.entities = namesIn(sentence, chunker, setting);
   };
 }
 

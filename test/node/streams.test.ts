@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { annotate } from "syntagma/english";
 import { annotateStream, annotateTexts } from "syntagma/node";
 import { describe, expect, test } from "vitest";
+import { Batcher } from "../../src/node/batcher.ts";
 import { mapInOrder } from "../../src/node/in-order.ts";
 import { awkwardText } from "../tokenize/texts.ts";
 
@@ -92,4 +93,55 @@ describe("the order of work", () => {
     expect(await all(mapInOrder([9, 1, 5, 2, 7, 1], work, 3))).toEqual([9, 1, 5, 2, 7, 1]);
     expect(most).toBe(3);
   });
+
+  test("a fault in reading comes after the results before it", async () => {
+    async function* failing() {
+      yield { words: ["owl"] };
+      throw new Error("unreadable");
+    }
+    const seen: unknown[] = [];
+    const reading = async () => {
+      for await (const { items } of mapInOrder(new Batcher(2).batches(failing()), async (batch) => batch, 8))
+        seen.push(items);
+    };
+    await expect(reading()).rejects.toThrow("unreadable");
+    expect(seen).toEqual([[{ words: ["owl"] }]]);
+  });
+});
+
+describe.each([annotateStream, annotateTexts])("%o closes a source that is waiting for input", (annotateAll) => {
+  function idleSources(): [source: AsyncIterable<string>, isClosed: () => boolean][] {
+    const node = new Readable({ read() {}, encoding: "utf8" });
+    node.push("Owls hunt.\n\n");
+    let isCancelled = false;
+    const web = new ReadableStream<string>({
+      start: (controller) => controller.enqueue("Owls hunt.\n\n"),
+      cancel() {
+        isCancelled = true;
+      },
+    });
+    return [
+      [node, () => node.destroyed],
+      [web, () => isCancelled],
+    ];
+  }
+
+  test("when its reader stops", async () => {
+    for (const [source, isClosed] of idleSources()) {
+      for await (const _ of annotateAll(source)) break;
+      expect(isClosed()).toBe(true);
+    }
+  });
+
+  test.each([{ jobs: 0 }, { stages: ["tags"] }, { max_sentence: 9 }])("for the bad option %j", async (options) => {
+    for (const [source, isClosed] of idleSources()) {
+      await expect(annotateAll(source, options as never).next()).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+      expect(isClosed()).toBe(true);
+    }
+  });
+});
+
+test("annotateStream reads lines as annotate does", async () => {
+  const options = { input: "lines", stages: ["tag"] } as const;
+  expect(await all(annotateStream(inPieces(STORY, 5), options))).toEqual(annotate(STORY, options));
 });

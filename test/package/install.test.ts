@@ -60,6 +60,30 @@ describe("the tarball", () => {
     expect(tsc("node.ts", "--types", "node", "--typeRoots", join(ROOT, "node_modules/@types"))).toBe("");
   });
 
+  test("gives annotate a type that follows its stages", () => {
+    const program = `
+      import { type AnnotateOptions, type AnnotatedSentence, annotate, DefaultTagger, type Stage } from "syntagma";
+      declare const stage: Stage, stages: Stage[], options: AnnotateOptions;
+      const sure: string[] = [annotate("")[0].entities[0].label, annotate("", { input: "lines" })[0].tokens[0].lemma];
+      sure.push(annotate("", { stages: ["parse"] })[0].tree.label, annotate("", { stages: [stage] })[0].tokens[0].tag);
+      const all: AnnotatedSentence[][] = [annotate(""), annotate("", options), annotate("", { stages: new Set(stages) }), ...[""].map(annotate)];
+      ${[
+        'annotate("")[0].tree.label',
+        'annotate("", { stages: ["tag"] })[0].entities.length',
+        'annotate("", { stages: [] })[0].tokens[0].tag.length',
+        'annotate("", { stages: [stage] })[0].chunks.length',
+        'annotate("", { stages })[0].chunks.length',
+        'annotate("", options)[0].chunks.length',
+        'annotate("", { use: { tag: new DefaultTagger("X") } })[0].tokens[0].tag.length',
+        'annotate("", { stages: ["tags"] })',
+      ]
+        .map((line) => `// @ts-expect-error\n${line};`)
+        .join("\n")}`;
+    writeFileSync(join(app, "typed.ts"), program);
+    const flags = ["--noEmit", "--strict", "--module", "nodenext", "typed.ts"];
+    expect(spawnSync(join(ROOT, "node_modules/.bin/tsc"), flags, { cwd: app, encoding: "utf8" }).stdout).toBe("");
+  });
+
   test("is small, and holds only what runs", () => {
     expect(statSync(inject("tarball")).size).toBeLessThan(25e6);
     const files = run(app, "tar", ["-tzf", inject("tarball")])

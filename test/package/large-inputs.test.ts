@@ -73,6 +73,36 @@ test("the streams give in threads what annotate gives, and let the process end w
   });
 });
 
+test("a user's models and lists cross to threads, and an idle source is closed", () => {
+  const script = `
+    import { deepStrictEqual } from "node:assert";
+    import { readFileSync } from "node:fs";
+    import { Readable } from "node:stream";
+    import { annotate, DefaultTagger, PunktSentenceTokenizer } from "syntagma";
+    import { annotateStream, annotateTexts } from "syntagma/node";
+    const all = async (items) => { const list = []; for await (const item of items) list.push(item); return list; };
+    const text = readFileSync("long.txt", "utf8");
+    for (const options of [
+      { stages: ["tag"], use: { tag: new DefaultTagger("ΟΥΣ"), sentences: PunktSentenceTokenizer.train(text) } },
+      { names: { BIRD: new Set(["7 owls"]) }, words: { mice: "PREY" }, confidence: true, input: "lines" },
+    ]) deepStrictEqual(await all(annotateStream([text], { ...options, jobs: 2 })), annotate(text, options));
+    for (const annotateAll of [annotateStream, annotateTexts]) {
+      const idle = new Readable({ read() {}, encoding: "utf8" });
+      idle.push("Owls hunt.\\n\\n");
+      for await (const _ of annotateAll(idle, { jobs: 2 })) break;
+      console.log(idle.destroyed);
+    }`;
+  const result = run(process.execPath, ["--input-type=module", "--eval", script]);
+  expect(result).toEqual({ status: 0, stdout: "true\ntrue\n", stderr: "" });
+});
+
+test("a warning that is given once does not depend on the threads", () => {
+  const input = "The/at owl/nn has/hvz a/at nest/nn-hl ./.\n".repeat(2000);
+  const alone = syntagma("chunk", input);
+  expect(alone.stderr).toMatch(/^warning: <stdin>:1: .*\n$/);
+  expect(syntagma("chunk --jobs 2", input)).toEqual(alone);
+});
+
 test.each(["1", "2"])("a closed pipe ends an endless input quietly, with --jobs %s", (jobs) => {
   const result = shell(`yes "Owls hunt." | syntagma tokenize --jobs ${jobs} | head -1; exit \${PIPESTATUS[1]}`);
   expect(result).toEqual({ status: 0, stdout: "Owls hunt .\n", stderr: "" });

@@ -3,6 +3,7 @@ import type { PlacedSentence } from "../../sentence/offsets.ts";
 import type { Column, CorpusSentence } from "../../sentence/sentence.ts";
 import type { Reporter } from "../cli.ts";
 import type { InputFlags } from "../input-options.ts";
+import type { ListFlags } from "./list-options.ts";
 
 /** A sentence of the input, never empty, with the layers that the command's stages gave it. */
 export type InputSentence = PlacedSentence;
@@ -25,7 +26,7 @@ export interface Annotator extends Pick<PipelineOptions, "stages" | "use"> {
 }
 
 /** The values of the flags that every annotating command has. */
-export interface AnnotatingFlags<Format extends string = string> extends InputFlags {
+export interface AnnotatingFlags<Format extends string = string> extends InputFlags, ListFlags {
   readonly format: Format;
   readonly out?: string | undefined;
   readonly jobs: number;

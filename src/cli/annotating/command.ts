@@ -10,6 +10,7 @@ import { type Cli, UsageError } from "../cli.ts";
 import { addInputOptions, inputOptions } from "../input-options.ts";
 import { abbreviationsOption, formatOption, outOption, wholeNumber } from "../options.ts";
 import type { AnnotatingFlags, CreateAnnotator, Sink } from "./annotator.ts";
+import { loadLists } from "./list-options.ts";
 import { type Piece, Processor } from "./processor.ts";
 
 /**
@@ -64,7 +65,8 @@ export async function annotateInputs<Flags extends AnnotatingFlags>(
   if (given.keepGoing && first.value.format !== "jsonl") throw new UsageError("--keep-going needs --input jsonl.");
   const flags = first.value.format === "jsonl" && prefersRecords(command) ? { ...given, format: "jsonl" } : given;
   const annotator = await createAnnotator(flags);
-  const processor = await Processor.create(annotator, flags);
+  const lists = await loadLists(flags);
+  const processor = await Processor.create(annotator, flags, lists);
   const jobs = isTyped ? 1 : flags.jobs;
   const batcher = new Batcher(jobs);
   const isGuessed = (flags.input ?? flags.sep ?? flags.columns) === undefined;
@@ -110,7 +112,7 @@ export async function annotateInputs<Flags extends AnnotatingFlags>(
     }
     if (jobs > 1) {
       const { processInThreads } = await import("./threads.ts");
-      await processInThreads(batcher.batches(work), processor, { command: command.name(), flags }, sink);
+      await processInThreads(batcher.batches(work), processor, { command: command.name(), flags, lists }, sink);
     }
     out.write(annotator.footer ?? "");
   });

@@ -9,11 +9,10 @@ import { Tagger } from "../../tag/tagger.ts";
 import { tagsetOf } from "../../tag/tagset-of.ts";
 import { PunktSentenceTokenizer } from "../../tokenize/punkt/tokenizer.ts";
 
-/** The model file or the folder of NLTK's that `--sentence-model` names, with the user's abbreviations added. */
-export function loadSentenceModel(path: string, abbreviations: readonly string[] = []): PunktSentenceTokenizer {
+/** The model file or the folder of NLTK's that `--sentence-model` names. */
+export function loadSentenceModel(path: string): PunktSentenceTokenizer {
   const isFolder = statOf(path)?.isDirectory() || /\.zip(?:[\\/]|$)/i.test(path);
-  const model = isFolder ? loadPunkt(path) : loadModel(path, { as: PunktSentenceTokenizer });
-  return model.withAbbreviations(abbreviations);
+  return isFolder ? loadPunkt(path) : loadModel(path, { as: PunktSentenceTokenizer });
 }
 
 /** The tagger that `--model` names. It is an error if its tags cannot be turned into those `wanted`. */

@@ -7,6 +7,7 @@ import { offsetsOf } from "../../sentence/offsets.ts";
 import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { linesOf, type PlacedText } from "../../tokenize/sentence-reader.ts";
 import type { AnnotatingFlags, Annotator, InputSentence, Sink } from "./annotator.ts";
+import type { Lists } from "./list-options.ts";
 import { RecordWriter, readRecord } from "./records.ts";
 
 /** A piece of the input: a part of a text, or a sentence of a corpus. */
@@ -28,12 +29,12 @@ export class Processor {
     this.pipeline = pipeline;
   }
 
-  static async create(annotator: Annotator, flags: AnnotatingFlags): Promise<Processor> {
+  static async create(annotator: Annotator, flags: AnnotatingFlags, lists: Lists): Promise<Processor> {
     const { stages = [], use, bundle = {} } = annotator;
-    const { abbreviations, sentenceModel: path } = flags;
-    const sentences =
-      path === undefined ? undefined : (await import("./model-files.ts")).loadSentenceModel(path, abbreviations);
-    return new Processor(annotator, flags, new Pipeline({ stages, use: { ...use, sentences }, abbreviations }, bundle));
+    const { abbreviations, confidence, sentenceModel: path } = flags;
+    const sentences = path === undefined ? undefined : (await import("./model-files.ts")).loadSentenceModel(path);
+    const options = { stages, use: { ...use, sentences }, abbreviations, confidence, ...lists };
+    return new Processor(annotator, flags, new Pipeline(options, bundle));
   }
 
   process(piece: Piece, sink: Sink): void {

@@ -2,12 +2,15 @@ import type { Batch } from "../../node/batcher.ts";
 import { mapInThreads } from "../../node/pool.ts";
 import type { Work } from "../../node/worker-task.ts";
 import type { AnnotatingFlags, Sink } from "./annotator.ts";
+import type { Lists } from "./list-options.ts";
 import type { Piece, Processor } from "./processor.ts";
 
 /** What a worker needs to build the same annotator as the main thread's. */
 export interface Job {
   readonly command: string;
   readonly flags: AnnotatingFlags;
+  /** These are read once, since their files may be pipes. */
+  readonly lists: Lists;
 }
 
 /** One call of a sink's method, recorded until its turn comes. */

@@ -29,7 +29,8 @@ export interface ChunkFlags extends AnnotatingFlags<ChunkFormat>, TaggingFlags, 
 export function chunkAnnotator(stage: "chunk" | "entities", flags: ChunkFlags): Annotator {
   const named = chunkerOf(stage, flags);
   const { chunker } = named;
-  checkChunkTypes(chunker.chunkTypes(), flags.chunkTypes);
+  // A list of names may bring labels of its own.
+  if (stage === "chunk" || flags.names === undefined) checkChunkTypes(chunker.chunkTypes(), flags.chunkTypes);
   const source = tagSource(flags, named);
   const { render, ...writer } = chunkWriter(stage === "chunk" ? "chunks" : stage, flags);
   return {
@@ -112,7 +113,9 @@ function spacesOf(sentence: InputSentence): string[] {
 
 function formatList(chunks: readonly Chunk[], sentence: InputSentence): string {
   const { starts, ends } = sentence;
-  return chunks
-    .map(({ label, start, end }) => `${label}\t${onOneLine(textBetween(sentence, starts[start]!, ends[end - 1]!))}\n`)
-    .join("");
+  const lineOf = ({ label, start, end, confidence }: Chunk) => {
+    const text = onOneLine(textBetween(sentence, starts[start]!, ends[end - 1]!));
+    return `${label}\t${text}${confidence === undefined ? "" : `\t${confidence.toFixed(3)}`}\n`;
+  };
+  return chunks.map(lineOf).join("");
 }

@@ -4,6 +4,7 @@ import { DEFAULT_STAGES, resolveStages, STAGES, type Stage } from "../../pipelin
 import type { AnnotatingFlags, Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import { layerWriter } from "../annotating/layer-writer.ts";
+import { addConfidenceOption, addListOptions } from "../annotating/list-options.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { addExamples, commaList } from "../options.ts";
 
@@ -27,6 +28,7 @@ export function define(command: Command, cli: Cli): void {
     `any of ${STAGES.join(",")} (default: all but parse, as far as the format has room)`,
     commaList(STAGES),
   );
+  addConfidenceOption(addListOptions(command), "jsonl");
   addExamples(
     command,
     "syntagma annotate --stages tag,lemma --format conllu story.txt",

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
+import { addListOptions } from "../annotating/list-options.ts";
 import { type ChunkFlags, type ChunkFormat, chunkAnnotator } from "../chunking/annotator.ts";
 import { chunkTypesOption, grammarOptions, taggingOptions } from "../chunking/options.ts";
 import type { Cli } from "../cli.ts";
@@ -22,6 +23,7 @@ export function define(command: Command, cli: Cli): void {
     ...grammarOptions(),
   ];
   for (const option of options) command.addOption(option);
+  addListOptions(command);
   addExamples(
     command,
     'echo "The dog ate a bone." | syntagma chunk',

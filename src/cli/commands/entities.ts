@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
+import { addConfidenceOption, addListOptions } from "../annotating/list-options.ts";
 import { type ChunkFlags, type ChunkFormat, chunkAnnotator } from "../chunking/annotator.ts";
 import { chunkTypesOption, taggingOptions } from "../chunking/options.ts";
 import type { Cli } from "../cli.ts";
@@ -14,10 +15,12 @@ export function define(command: Command, cli: Cli): void {
     "a model from `train chunker`, in place of the bundled English one",
   );
   for (const option of [chunkTypesOption(), ...taggingOptions()]) command.addOption(option);
+  addConfidenceOption(addListOptions(command), "list", "jsonl");
   addExamples(
     command,
     'echo "Maria Lopez left Google for Paris." | syntagma entities',
     "syntagma entities --chunk-types PER --format jsonl letters/",
+    "syntagma entities --names customers.csv --confidence letters/",
   );
 }
 

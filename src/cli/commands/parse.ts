@@ -5,9 +5,11 @@ import { taggedTokensOf } from "../../formats/sentence.ts";
 import { loadGrammar, loadModelOrGrammar } from "../../node/grammar-files.ts";
 import { type Ambiguity, formatAmbiguities } from "../../parse/ambiguity.ts";
 import type { Parses } from "../../parse/parser.ts";
+import { TreebankParser } from "../../parse/treebank/parser.ts";
 import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
-import type { Cli, Reporter } from "../cli.ts";
+import { addListOptions } from "../annotating/list-options.ts";
+import { type Cli, type Reporter, UsageError } from "../cli.ts";
 import { addExamples, wholeNumber } from "../options.ts";
 import { type AnyParser, firstOf, grammarParser, modelParser, type ParserFlags } from "../parsing/analysers.ts";
 import { failureReporter, readLinesForGrammar, reportOn, wordsFor } from "../parsing/grammar-input.ts";
@@ -51,6 +53,7 @@ export function define(command: Command, cli: Cli): void {
         command.setOptionValueWithSource("format", "art", "default");
       }
     });
+  addListOptions(command);
   addExamples(
     command,
     'echo "My dog also likes eating sausage." | syntagma parse --format art',
@@ -62,9 +65,18 @@ export function define(command: Command, cli: Cli): void {
 export function createAnnotator(flags: Flags): Annotator {
   const grammar =
     flags.grammar === undefined ? undefined : loadGrammar(flags.grammar, { encoding: flags.grammarEncoding });
-  const printer = new Printer(grammar ? grammarParser(grammar, flags) : trainedParser(flags), flags);
+  const parser = grammar ? grammarParser(grammar, flags) : trainedParser(flags);
+  // The user's lists speak through the tags, so those are found first.
+  const tagsFirst = (flags.names ?? flags.words) !== undefined;
+  const tagger = parser instanceof TreebankParser ? parser.tagger : null;
+  if (tagsFirst && (tagger === null || flags.useTags)) {
+    throw new UsageError("--names and --words overrule a tagger, and none runs with a grammar or --use-tags.");
+  }
+  const printer = new Printer(parser, { ...flags, useTags: flags.useTags || tagsFirst });
   const annotator: Annotator = {
-    keptTags: ({ tags }) => tags,
+    stages: tagsFirst ? ["tag"] : [],
+    bundle: { tag: () => tagger! },
+    keptTags: ({ tags }) => (flags.useTags ? tags : undefined),
     render(sentence, reporter) {
       const words = grammar && !flags.useTags ? wordsFor(grammar, sentence) : sentence.words;
       return printer.render({ ...sentence, words }, reporter);

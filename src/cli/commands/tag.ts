@@ -5,6 +5,7 @@ import { tagMapper } from "../../tag/tagsets.ts";
 import type { AnnotatingFlags, Annotator } from "../annotating/annotator.ts";
 import { annotatingCommand } from "../annotating/command.ts";
 import { layerWriter } from "../annotating/layer-writer.ts";
+import { addConfidenceOption, addListOptions } from "../annotating/list-options.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples } from "../options.ts";
 
@@ -20,6 +21,7 @@ export function define(command: Command, cli: Cli): void {
   annotatingCommand(command, cli, FORMATS, createAnnotator)
     .option("-m, --model <file>", "a model from `train tagger`, or NLTK's folder, in place of the bundled one")
     .addOption(tagset.choices(ENGLISH_TAGSETS));
+  addConfidenceOption(addListOptions(command), "jsonl");
   addExamples(
     command,
     'echo "My dog also likes eating sausage." | syntagma tag',

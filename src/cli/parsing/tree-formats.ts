@@ -29,10 +29,10 @@ export function formatTreeAsJson(tree: Tree<unknown>): string {
 }
 
 /** Makes an annotator hold its drawings back and end with one image of them all, since a file can hold only one. */
-export function svgSheet({ render }: Annotator): Annotator {
+export function svgSheet(annotator: Annotator): Annotator {
   let text = "";
   return {
-    render,
+    ...annotator,
     finish(more) {
       text += more;
       return "";
