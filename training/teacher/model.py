@@ -120,7 +120,9 @@ class Teacher(nn.Module):
         places = torch.arange(heads.shape[1])
         gaps = places[None, :] - places[1:, None]
         bins = (gaps.clamp(-DISTANCES, DISTANCES) + DISTANCES).expand(len(heads), -1, -1)
-        scores: Tensor = self.affine(dependents) @ heads.transpose(1, 2) / 16 + self.distance(dependents).gather(2, bins)
+        scores: Tensor = self.affine(dependents) @ heads.transpose(1, 2) / 16 + self.distance(dependents).gather(
+            2, bins
+        )
         return scores.float().masked_fill((gaps == 0) | (places > encoded.lengths[:, None, None]), -1e4)
 
     def relations(self, encoded: Encoded, heads: Tensor) -> Tensor:
