@@ -12,6 +12,7 @@ export default defineConfig({
       { find: /^syntagma$/, replacement: source("index.ts") },
       { find: /^syntagma\/snowball$/, replacement: source("stem/snowball.ts") },
       { find: /^syntagma\/(\w+)$/, replacement: source("$1/index.ts") },
+      { find: "#later-kinds", replacement: source("persist/later-kinds.ts") },
       { find: "#model-bytes", replacement: source("english/model-bytes.node.ts") },
     ],
   },

@@ -21,8 +21,10 @@ const minify = {
 };
 const isCli = (name: string) => name.startsWith("cli/");
 
-function bundleOf(names: readonly string[]): InputOptions {
+/** `home` is where the module that is `require`d for the later kinds of model goes: beside the one that asks for it. */
+function bundleOf(names: readonly string[], home: string): InputOptions {
   const input = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+  input[`${home}/later-kinds`] = "src/persist/later-kinds.ts";
   return {
     input,
     external: isPackage,
@@ -33,17 +35,24 @@ function bundleOf(names: readonly string[]): InputOptions {
   };
 }
 
-/** A chunk a folder. What names the bundled models stays apart from what `persist` needs, or bundlers would copy them. */
+/** A chunk a folder, less the modules that only some programs load. */
 function chunkOf(path: string): string | null {
-  if (/src[\\/]english[\\/]upos\.ts$/.test(path)) return "upos";
-  const folder = /src[\\/](\w+)[\\/](?!snowball|model-bytes)/.exec(path)?.[1];
+  const folder = /src[\\/](\w+)[\\/](?!snowball|model-bytes|later-kinds)/.exec(path)?.[1];
   return folder === undefined || ["corpus", "external", "node"].includes(folder) ? null : folder;
 }
+
+const FOR_NODE = {
+  "#model-bytes": resolve("src/english/model-bytes.node.ts"),
+  "#later-kinds": resolve("src/persist/later-kinds.node.ts"),
+};
 
 rmSync("dist", { recursive: true, force: true });
 
 await build({
-  ...bundleOf(entries.filter((name) => !isCli(name))),
+  ...bundleOf(
+    entries.filter((name) => !isCli(name)),
+    "persist",
+  ),
   output: {
     dir: "dist",
     chunkFileNames: "chunks/[name]-[hash].js",
@@ -54,9 +63,9 @@ await build({
 
 // The command line has its own copy of the library, divided so that all that `tag` needs is in one file.
 await build({
-  ...bundleOf(entries.filter(isCli)),
-  external: (id) => isPackage(id) && id !== "#model-bytes",
-  resolve: { alias: { "#model-bytes": resolve("src/english/model-bytes.node.ts") } },
+  ...bundleOf(entries.filter(isCli), "cli"),
+  external: (id) => isPackage(id) && !Object.hasOwn(FOR_NODE, id),
+  resolve: { alias: FOR_NODE },
   output: {
     dir: "dist",
     chunkFileNames: "cli/[name]-[hash].js",

@@ -1,4 +1,4 @@
-import { UposConverter } from "../src/english/upos.ts";
+import { UposConverter } from "../src/tag/upos.ts";
 import { dependencyTreebank } from "./gold.ts";
 import { heldOutTags } from "./held-out-tags.ts";
 

@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import * as s from "syntagma";
 import { defaultSettings } from "../../src/chunk/perceptron-features.ts";
 import { readModelFile } from "../../src/core/model-file.ts";
-import { UposConverter } from "../../src/english/upos.ts";
 import type { SequenceSettings } from "../../src/learn/sequence-trainer.ts";
+import { UposConverter } from "../../src/tag/upos.ts";
 import { featuresOf, type Probe } from "../../test/release/predictions.ts";
 
 /** The features and the search of a bundled model, as its file records them. */

@@ -34,6 +34,8 @@ export interface ModelKind<Model = unknown> {
 /** What loading can draw on: the classes that it may build, and the user's own code by name. */
 export interface LoadContext {
   readonly kinds: readonly ModelKind[];
+  /** Asked for a kind that is not among `kinds`. */
+  readonly laterKind?: (name: string) => ModelKind | undefined;
   readonly code: ReadonlyMap<string, unknown>;
 }
 
@@ -74,7 +76,7 @@ export function restoreModel(record: unknown, context: LoadContext): unknown {
   const version = header.integer("version");
   const fields = new ModelReader(header.value("fields"), version, context);
   if (kindName === USER_CODE) return fields.userCode(fields.string("name"));
-  const kind = context.kinds.find((candidate) => candidate.modelKind === kindName);
+  const kind = context.kinds.find((candidate) => candidate.modelKind === kindName) ?? context.laterKind?.(kindName);
   if (kind === undefined) throw newerModel(`it holds a model of the unknown kind "${kindName}"`);
   if (version > kind.modelVersion) throw newerModel(`it holds version ${version} of the kind "${kindName}"`);
   return kind.fromModel(fields);

@@ -2,8 +2,8 @@ import { checkChoice, checkEnglish, checkList, checkOptions, ignoreIndex, type O
 import type { Tokens } from "../core/tokens.ts";
 import { PerceptronTagger } from "../tag/perceptron.ts";
 import { tagMapper } from "../tag/tagsets.ts";
+import { UposConverter } from "../tag/upos.ts";
 import { bundledModel } from "./bundled.ts";
-import { UposConverter } from "./upos.ts";
 import { checkWords } from "./words.ts";
 
 /** The tags that `posTag` can give: the Penn Treebank's 45, NLTK's 12 universal ones, or the 17 of Universal Dependencies. */

@@ -1,6 +1,7 @@
+import { laterKind } from "#later-kinds";
 import { checkOptions, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
-import { damagedModel, isSavable, restoreModel } from "../core/model.ts";
+import { damagedModel, isSavable, type ModelKind, restoreModel } from "../core/model.ts";
 import { readModelFile, writeModelFile } from "../core/model-file.ts";
 import { MODEL_KINDS } from "./kinds.ts";
 
@@ -28,7 +29,7 @@ export function serializeModel(model: object): Uint8Array {
 /** The model that `serializeModel` saved. A file that is damaged, foreign or too new gets an error that says which. */
 export function deserializeModel<Model = unknown>(bytes: Uint8Array, options: LoadModelOptions<Model> = {}): Model {
   checkOptions(ignoreIndex(options), ["as", "code"]);
-  const model = restore(readModelFile(bytes), options.code ?? {});
+  const model = restore(readModelFile(bytes), options);
   const expected = options.as;
   if (expected !== undefined && !Object.prototype.isPrototypeOf.call(expected.prototype, model)) {
     const found = model.constructor.name;
@@ -43,9 +44,15 @@ export function deserializeModel<Model = unknown>(bytes: Uint8Array, options: Lo
   return model as Model;
 }
 
-function restore(record: unknown, code: Readonly<Record<string, unknown>>): object {
+const isModelKind = (value: unknown): value is ModelKind =>
+  typeof value === "function" && Object.hasOwn(value, "modelKind");
+
+function restore(record: unknown, { as, code }: LoadModelOptions): object {
+  const own = new Map(Object.entries(code ?? {}));
+  // A class of ours that the caller names need not be looked for.
+  const kinds = [...MODEL_KINDS, ...[as, ...own.values()].filter(isModelKind)];
   try {
-    return restoreModel(record, { kinds: MODEL_KINDS, code: new Map(Object.entries(code)) }) as object;
+    return restoreModel(record, { kinds, laterKind, code: own }) as object;
   } catch (error) {
     // What a class refuses as an argument, such as a pattern or a rule, is in a file a sign of damage.
     if (error instanceof SyntagmaError && error.code.startsWith("MODEL_")) throw error;

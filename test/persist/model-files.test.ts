@@ -6,6 +6,7 @@ import { loadModel, saveModel } from "syntagma/node";
 import { describe, expect, test } from "vitest";
 import { readModelFile, writeModelFile } from "../../src/core/model-file.ts";
 import { MODEL_KINDS } from "../../src/persist/kinds.ts";
+import { LATER_KINDS } from "../../src/persist/later-kinds.ts";
 import { errorOf } from "../support/errors.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -15,7 +16,7 @@ const SAVED = FIXTURES.find(({ name }) => name === "PerceptronTagger.v1.model")!
 
 describe("the fixtures", () => {
   test("cover every version of every kind", () => {
-    const wanted = MODEL_KINDS.flatMap(({ modelKind, modelVersion }) =>
+    const wanted = [...MODEL_KINDS, ...LATER_KINDS].flatMap(({ modelKind, modelVersion }) =>
       Array.from({ length: modelVersion }, (_, i) => `${modelKind}.v${i + 1}.model`),
     );
     expect(FIXTURES.map(({ name }) => name)).toEqual(expect.arrayContaining(wanted));
