@@ -4,7 +4,7 @@ import { NO_VALUE } from "../chunk/conll-text.ts";
 import { isChunkTag } from "../chunk/iob.ts";
 import { checkChoice, checkList, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
-import { isUpos, mapTag } from "../tag/tagsets.ts";
+import { isUniversal, isUpos, mapTag } from "../tag/tagsets.ts";
 import { TITLE_LINES } from "./sentence.ts";
 
 const COLUMN_TYPES = [
@@ -53,12 +53,12 @@ export function isPhraseType(label: string): boolean {
   return /^(?:NP|VP|PP|ADJP|ADVP|SBAR)$/.test(label);
 }
 
-const UNIVERSAL_TAG = /^(?:ADJ|ADP|ADV|AUX|[CS]?CONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PRT|PUNCT|SYM|VERB)$/;
-
 /** Whether a tag is a chunk tag, or one of the Penn Treebank or Universal Dependencies. */
 export function isKnownTag(tag: string): boolean {
   return (
-    isChunkTag(tag) || UNIVERSAL_TAG.test(tag) || (!/[a-z]/.test(tag) && mapTag("en-ptb", "universal", tag) !== "X")
+    isChunkTag(tag) ||
+    (tag !== "X" && (isUpos(tag) || isUniversal(tag))) ||
+    (!/[a-z]/.test(tag) && mapTag("en-ptb", "universal", tag) !== "X")
   );
 }
 

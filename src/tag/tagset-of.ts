@@ -1,4 +1,4 @@
-import { isUpos, tagMapper } from "./tagsets.ts";
+import { isUniversal, isUpos, tagMapper } from "./tagsets.ts";
 
 /** The tagsets that can be told from their tags. */
 export type KnownTagset = "penn" | "brown" | "universal" | "upos";
@@ -12,7 +12,6 @@ export const PENN_TAGS: readonly string[] = (
 /** The tags that treebanks have added to Penn's since. The bundled tagger gives none of them. */
 export const LATER_PENN_TAGS: readonly string[] = ["HYPH", "NFP", "ADD", "AFX", "GW", "XX"];
 
-const UNIVERSAL = /^(?:ADJ|ADP|ADV|CONJ|DET|NOUN|NUM|PRON|PRT|VERB|X|\.)$/;
 /** The share of a model's tags that a tagset must have. Corpora add a few tags of their own. */
 const LEAST_KNOWN = 0.7;
 
@@ -20,7 +19,7 @@ const LEAST_KNOWN = 0.7;
 export function tagsetOf(tags: readonly string[]): KnownTagset | undefined {
   if (tags.length === 0) return "penn";
   if (tags.every(isUpos)) return "upos";
-  if (tags.every((tag) => UNIVERSAL.test(tag))) return "universal";
+  if (tags.every(isUniversal)) return "universal";
   const known = (tagset: string) => tags.map(tagMapper(tagset, "universal")).filter((tag) => tag !== "X").length;
   const [penn, brown] = [known("en-ptb"), known("en-brown")];
   if (Math.max(penn, brown) < LEAST_KNOWN * tags.length) return undefined;

@@ -91,6 +91,11 @@ export function isUpos(tag: string): boolean {
   return tag === "X" || tag === "INTJ" || (tag !== "CONJ" && uposToUniversal(tag) !== "X");
 }
 
+/** Whether a tag is one of the twelve universal ones. */
+export function isUniversal(tag: string): boolean {
+  return tag === "X" || Object.hasOwn(UPOS, tag);
+}
+
 const BUILT_IN = new Map([
   ["en-ptb", pennToUniversal],
   ["wsj", pennToUniversal],
