@@ -1,4 +1,5 @@
 import { invalidArgument } from "./arguments.ts";
+import { ownCopy } from "./memory.ts";
 import { SymbolTable } from "./symbols.ts";
 import { TupleTable } from "./tuple-table.ts";
 
@@ -9,9 +10,6 @@ const MAX_DEPTH = 32;
 const UNSEEN = -1;
 const EMPTY_TUPLE = 0;
 
-/** V8 copies any shorter piece of a string. */
-const SHORTEST_VIEW = 13;
-
 /** An object that is compared by value, such as a tree, a production or a formula. */
 interface Value {
   equals(other: unknown): boolean;
@@ -20,15 +18,6 @@ interface Value {
 
 const isValue = (sample: unknown): sample is Value =>
   typeof sample === "object" && typeof (sample as Partial<Value> | null)?.equals === "function";
-
-/**
- * A sample to keep. A tuple must not change with the caller's array. A word that was cut from a text is held by the
- * engine as a view of that text, and would keep all of it alive; joining it to another string makes a copy.
- */
-function ownCopy<Sample>(sample: Sample): Sample {
-  if (typeof sample === "string") return sample.length < SHORTEST_VIEW ? sample : (` ${sample}`.slice(1) as Sample);
-  return Array.isArray(sample) ? (Object.freeze(sample.map(ownCopy)) as Sample) : sample;
-}
 
 /**
  * Numbers distinct samples 0, 1, 2, … in order of first sight. Arrays are equal if their items are, objects with an
@@ -82,7 +71,7 @@ class ObjectCodes {
     if (!Array.isArray(sample)) {
       const atom = isValue(sample) ? this.#representative(sample, adds) : sample;
       const id = this.#atoms.idOf(atom);
-      return 2 * (id === UNSEEN && adds ? this.#atoms.intern(ownCopy(atom)) : id) + 1;
+      return 2 * (id === UNSEEN && adds ? this.#atoms.intern(atom) : id) + 1;
     }
     if (depth === MAX_DEPTH) throw invalidArgument("A sample", `nested at most ${MAX_DEPTH} arrays deep`, sample);
     const pairs = this.#pairs;

@@ -1,3 +1,5 @@
+import { ownCopy } from "./memory.ts";
+
 /** Numbers distinct values 0, 1, 2, … in order of first sight, so that inner loops can work on integers. */
 export class SymbolTable<T = string> {
   readonly #ids = new Map<T, number>();
@@ -20,8 +22,9 @@ export class SymbolTable<T = string> {
   intern(symbol: T): number {
     let id = this.#ids.get(symbol);
     if (id === undefined) {
-      id = this.#symbols.push(symbol) - 1;
-      this.#ids.set(symbol, id);
+      const kept = typeof symbol === "string" ? ownCopy(symbol) : symbol;
+      id = this.#symbols.push(kept) - 1;
+      this.#ids.set(kept, id);
     }
     return id;
   }

@@ -1,6 +1,7 @@
 import { checkList, checkOptions, invalidArgument } from "../core/arguments.ts";
+import { ownCopy } from "../core/memory.ts";
 import { noTrainingData } from "../core/training.ts";
-import { type Nonterminal, Production } from "../tree/production.ts";
+import { Nonterminal, Production } from "../tree/production.ts";
 import { Tree } from "../tree/tree.ts";
 import { checkProductions } from "./cfg.ts";
 import { PCFG } from "./pcfg.ts";
@@ -80,7 +81,12 @@ export function inducePcfg(
   if (counts.size === 0) throw noTrainingData("productions");
   if (unknownWords) addWordClasses(counts);
   const totals = sumBy(counts.values(), ({ rule, count }) => [rule.lhs().symbol(), count]);
+  const own = (category: Nonterminal) => new Nonterminal(ownCopy(category.symbol()));
   const weigh = ({ rule, count }: Counted) =>
-    new ProbabilisticProduction(rule.lhs(), rule.rhs(), { prob: count / totals.get(rule.lhs().symbol())! });
-  return new PCFG(start, Array.from(counts.values(), weigh));
+    new ProbabilisticProduction(
+      own(rule.lhs()),
+      rule.rhs().map((item) => (typeof item === "string" ? ownCopy(item) : own(item))),
+      { prob: count / totals.get(rule.lhs().symbol())! },
+    );
+  return new PCFG(ownCopy(start), Array.from(counts.values(), weigh));
 }

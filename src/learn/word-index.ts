@@ -1,4 +1,5 @@
 import { avalanche } from "../core/hash.ts";
+import { ownCopy } from "../core/memory.ts";
 
 /** A slot is the two halves of a fingerprint, then the word's number plus one; 0 there marks a free slot. */
 const SLOT = 3;
@@ -106,7 +107,7 @@ export class WordTable {
   /** The number of `word`, which is given the next one if it is new. */
   intern(word: string): number {
     const id = this.#index.intern(word);
-    if (id === this.#words.length) this.#words.push(word);
+    if (id === this.#words.length) this.#words.push(ownCopy(word));
     return id;
   }
 

@@ -1,5 +1,6 @@
 import { checkFraction, checkInteger, checkOptions, invalidArgument } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
+import { ownCopy } from "../core/memory.ts";
 import { compareStrings, formatFixed } from "../core/python.ts";
 import { formatGrid, formatKey, formatScores } from "./confusion-tables.ts";
 import { checkPaired, sequence } from "./items.ts";
@@ -57,7 +58,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
   }
 
   #add(reference: Label, test: Label, count: number): void {
-    if (!this.#rows.has(reference)) this.#rows.set(reference, new Map());
+    if (!this.#rows.has(reference)) this.#rows.set(ownCopy(reference), new Map());
     increase(this.#rows.get(reference)!, test, count);
     increase(this.#inReference, reference, count);
     increase(this.#inTest, test, count);
@@ -240,7 +241,8 @@ function checkGridSize<Label>(labels: Label[]): Label[] {
 }
 
 function increase<Key>(counts: Map<Key, number>, key: Key, count: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + count);
+  const before = counts.get(key);
+  counts.set(before === undefined ? ownCopy(key) : key, (before ?? 0) + count);
 }
 
 /** Labels of different types are ordered by type, with `null` last. */

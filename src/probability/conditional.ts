@@ -1,6 +1,7 @@
 import { checkOptions, invalidArgument } from "../core/arguments.ts";
+import { checkRoomForText, ownCopy } from "../core/memory.ts";
 import { SampleTable } from "../core/sample-table.ts";
-import { type CountTable, formatCountTable, type TabulateOptions } from "./count-table.ts";
+import { type CountTable, formatCountTable, SMALLER_TABLE, type TabulateOptions } from "./count-table.ts";
 import { FreqDist } from "./freq-dist.ts";
 import { type PlotOptions, plotCountTable } from "./plot.ts";
 import type { ProbDist } from "./prob-dist.ts";
@@ -11,6 +12,9 @@ export interface ConditionOptions<Condition> {
   /** Show these conditions, in this order. By default all, sorted. */
   readonly conditions?: Samples<Condition> | undefined;
 }
+
+/** About as many characters as a count takes in a table, or its point in a plot. */
+const CELL_LENGTH = 12;
 
 /** A `FreqDist` for each condition, such as the words of each genre or the tags of each word. */
 export class ConditionalFreqDist<Condition = string, Sample = string>
@@ -29,15 +33,27 @@ export class ConditionalFreqDist<Condition = string, Sample = string>
     for (const pair of checkSamples("pairs", pairs)) {
       if (!Array.isArray(pair) || pair.length !== 2)
         throw invalidArgument("Each item", "a [condition, sample] pair", pair);
-      this.get(pair[0]).increment(pair[1]);
+      this.#kept(pair[0]).increment(pair[1]);
     }
     return this;
   }
 
   /** The counts under a condition, which may be changed. A condition is listed only once something is counted under it. */
   get(condition: Condition): FreqDist<Sample> {
+    return this.#distributions[this.#table.idOf(condition)] ?? this.#standIn(ownCopy(condition));
+  }
+
+  /** The counts under a new condition, which are kept only from their first change, so that a look-up leaves nothing. */
+  #standIn(condition: Condition): FreqDist<Sample> {
+    return FreqDist.standingFor({
+      find: (changed) =>
+        changed === undefined ? this.#distributions[this.#table.idOf(condition)] : this.#kept(condition, changed),
+    });
+  }
+
+  #kept(condition: Condition, offered?: FreqDist<Sample>): FreqDist<Sample> {
     const id = this.#table.intern(condition);
-    this.#distributions[id] ??= new FreqDist();
+    this.#distributions[id] ??= offered ?? new FreqDist();
     return this.#distributions[id];
   }
 
@@ -46,7 +62,7 @@ export class ConditionalFreqDist<Condition = string, Sample = string>
     return (this.#distributions[this.#table.idOf(condition)]?.size ?? 0) > 0;
   }
 
-  /** The conditions, in order of first sight. */
+  /** The conditions, in the order in which they were first counted. */
   conditions(): Condition[] {
     return this.#table.samples.filter((_, id) => this.#distributions[id]!.size > 0);
   }
@@ -75,6 +91,8 @@ export class ConditionalFreqDist<Condition = string, Sample = string>
     checkOptions(options, ["n", "samples", "cumulative", "conditions"]);
     const conditions = checkSamples("conditions", options.conditions ?? this.conditions().sort(compareSamples));
     const samples = checkSamples("samples", options.samples ?? this.#samplesUnder(conditions, options.n));
+    const what = `${conditions.length} conditions by ${samples.length} samples`;
+    checkRoomForText(CELL_LENGTH * conditions.length * samples.length, what, SMALLER_TABLE);
     const rows = conditions.map((condition) => ({
       name: formatSample(condition),
       ...this.get(condition).row(samples, options.cumulative),

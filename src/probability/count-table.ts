@@ -1,3 +1,4 @@
+import { checkRoomForText } from "../core/memory.ts";
 import { displayWidth } from "../tree/width.ts";
 import { formatSample, type Samples } from "./samples.ts";
 
@@ -26,6 +27,9 @@ export interface CountTable {
   readonly rows: readonly CountRow[];
 }
 
+/** The remedy for a table or a plot that is too large. */
+export const SMALLER_TABLE = "Show less of it, with the option n, samples or conditions.";
+
 /** The greatest of any number of values, and at least 0. */
 export function greatest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, value), 0);
@@ -38,15 +42,16 @@ export function alignRight(text: string, width: number): string {
 
 /** NLTK's layout: columns of one width, each followed by a space. */
 export function formatCountTable({ samples, rows }: CountTable): string {
-  const lines = [samples, ...rows.map(({ counts }) => counts)].map((cells) => cells.map(formatSample));
-  const width = greatest(lines.flat().map(displayWidth));
+  const lines = [samples, ...rows.map(({ counts }) => counts)];
+  const width = greatest(lines.map((cells) => greatest(cells.map((cell) => displayWidth(formatSample(cell))))));
+  checkRoomForText(lines.length * samples.length * (width + 1), "This table", SMALLER_TABLE);
   const names = ["", ...rows.map(({ name }) => name)];
   const nameWidth = greatest(names.map((name) => displayWidth(name ?? "")));
   const hasNames = !names.includes(undefined);
   return lines
     .map((cells, i) => {
       const name = hasNames ? `${alignRight(names[i]!, nameWidth)} ` : "";
-      return name + cells.map((cell) => `${alignRight(cell, width)} `).join("");
+      return name + cells.map((cell) => `${alignRight(formatSample(cell), width)} `).join("");
     })
     .join("\n");
 }

@@ -13,16 +13,26 @@ export function noSamples(): SyntagmaError {
   return new SyntagmaError("EMPTY_DISTRIBUTION", "The distribution has no samples. Count at least one first.");
 }
 
+class Tally<Sample> {
+  readonly table = new SampleTable<Sample>();
+  /** By the samples' numbers. One whose count has gone back to 0 keeps its number, and is left out of all answers. */
+  readonly counts: number[] = [];
+  size = 0;
+  total = 0;
+}
+
+/** Gives the distribution that an owner keeps in some place, if any. With `changed`, an empty place takes that one. */
+interface Keeper<Sample> {
+  find(changed?: FreqDist<Sample>): FreqDist<Sample> | undefined;
+}
+
 /**
  * How often each sample occurs. It reads like a `Map` from samples to counts, in order of first sight, but arrays
  * (n-grams, tagged words) and objects with an `equals` method are compared by value, and an absent sample counts 0.
  */
 export class FreqDist<Sample = string> implements Iterable<[sample: Sample, count: number]> {
-  readonly #table = new SampleTable<Sample>();
-  /** By the samples' numbers. One whose count has gone back to 0 keeps its number, and is left out of all answers. */
-  readonly #counts: number[] = [];
-  #size = 0;
-  #total = 0;
+  #own = new Tally<Sample>();
+  #keeper: Keeper<Sample> | undefined;
 
   /** Counts `samples`, or copies the counts of a `Map` or another distribution. */
   constructor(counts: FreqDist<Sample> | ReadonlyMap<Sample, number>);
@@ -67,18 +77,36 @@ export class FreqDist<Sample = string> implements Iterable<[sample: Sample, coun
     return count > 0;
   }
 
+  /** @internal An empty distribution that shares the counts of another, as soon as `keeper` gives one. */
+  static standingFor<Sample>(keeper: Keeper<Sample>): FreqDist<Sample> {
+    const standIn = new FreqDist<Sample>();
+    standIn.#keeper = keeper;
+    return standIn;
+  }
+
+  /** The counts. Whoever is about to change them gives this distribution as `changed`. */
+  #tally(changed?: this): Tally<Sample> {
+    const kept = this.#keeper?.find(changed);
+    if (kept !== undefined) {
+      this.#own = kept.#own;
+      this.#keeper = undefined;
+    }
+    return this.#own;
+  }
+
   #add(sample: Sample, change: number): void {
-    const id = this.#table.intern(sample);
-    const before = id < this.#counts.length ? this.#counts[id]! : 0;
-    this.#counts[id] = before + change;
-    this.#size += Number(before + change > 0) - Number(before > 0);
-    this.#total += change;
+    const tally = this.#tally(this);
+    const id = tally.table.intern(sample);
+    const before = id < tally.counts.length ? tally.counts[id]! : 0;
+    tally.counts[id] = before + change;
+    tally.size += Number(before + change > 0) - Number(before > 0);
+    tally.total += change;
   }
 
   /** The count of a sample. */
   get(sample: Sample): number {
-    const id = this.#table.idOf(sample);
-    return id < 0 ? 0 : this.#counts[id]!;
+    const id = this.#tally().table.idOf(sample);
+    return id < 0 ? 0 : this.#tally().counts[id]!;
   }
 
   /** Whether a sample has been counted. */
@@ -88,17 +116,17 @@ export class FreqDist<Sample = string> implements Iterable<[sample: Sample, coun
 
   /** The number of distinct samples, as a `Map` calls it. */
   get size(): number {
-    return this.#size;
+    return this.#tally().size;
   }
 
   /** The number of outcomes: the sum of the counts. */
   N(): number {
-    return this.#total;
+    return this.#tally().total;
   }
 
   /** The number of distinct samples. */
   B(): number {
-    return this.#size;
+    return this.#tally().size;
   }
 
   /** The number of samples whose count is `r`. For 0, that is those of `bins` possible samples that were not seen. */
@@ -108,46 +136,46 @@ export class FreqDist<Sample = string> implements Iterable<[sample: Sample, coun
 
   /** `Nr` for each count that occurs, and for 0. */
   rNr(bins?: LoneNumber<"bins">): Map<number, number> {
-    const possible = checkInteger("bins", loneNumber("bins", bins) ?? this.#size, this.#size);
-    return new Map(new FreqDist(this.values())).set(0, possible - this.#size);
+    const possible = checkInteger("bins", loneNumber("bins", bins) ?? this.#tally().size, this.#tally().size);
+    return new Map(new FreqDist(this.values())).set(0, possible - this.#tally().size);
   }
 
   /** A sample's share of the outcomes; 0 if there are none. */
   freq(sample: Sample): number {
-    return this.#size === 0 ? 0 : this.get(sample) / this.#total;
+    return this.#tally().size === 0 ? 0 : this.get(sample) / this.#tally().total;
   }
 
   /** The samples that occur once. */
   hapaxes(): Sample[] {
-    return this.#table.samples.filter((_, id) => this.#counts[id] === 1);
+    return this.#tally().table.samples.filter((_, id) => this.#tally().counts[id] === 1);
   }
 
   /** The most common sample; of several, the first seen. */
   max(): Sample {
-    if (this.#size === 0) throw noSamples();
-    const counts = this.#counts;
-    return this.#table.samples[counts.reduce((best, count, id) => (count > counts[best]! ? id : best), 0)]!;
+    if (this.#tally().size === 0) throw noSamples();
+    const counts = this.#tally().counts;
+    return this.#tally().table.samples[counts.reduce((best, count, id) => (count > counts[best]! ? id : best), 0)]!;
   }
 
   /** All the samples, or the first `n`, from the most common down. Ties are in order of first sight. */
   mostCommon(n?: LoneNumber<"n">): [sample: Sample, count: number][] {
     const limit = checkInteger("n", loneNumber("n", n) ?? Infinity);
-    const counts = this.#counts;
+    const counts = this.#tally().counts;
     const ids: number[] = [];
-    const least = limit < this.#size ? (Float64Array.from(counts).sort().at(-limit) ?? 0) : 0;
+    const least = limit < this.#tally().size ? (Float64Array.from(counts).sort().at(-limit) ?? 0) : 0;
     for (let id = 0; id < counts.length; id++) if (counts[id]! > 0 && counts[id]! >= least) ids.push(id);
     ids.sort((a, b) => counts[b]! - counts[a]!);
-    return ids.slice(0, limit).map((id) => [this.#table.samples[id]!, counts[id]!]);
+    return ids.slice(0, limit).map((id) => [this.#tally().table.samples[id]!, counts[id]!]);
   }
 
   /** The samples, in order of first sight. */
   keys(): Sample[] {
-    return this.#table.samples.filter((_, id) => this.#counts[id]! > 0);
+    return this.#tally().table.samples.filter((_, id) => this.#tally().counts[id]! > 0);
   }
 
   /** The counts, in the order of `keys`. */
   values(): number[] {
-    return this.#counts.filter((count) => count > 0);
+    return this.#tally().counts.filter((count) => count > 0);
   }
 
   /** Each sample with its count, in the order of `keys`. */
@@ -197,7 +225,7 @@ export class FreqDist<Sample = string> implements Iterable<[sample: Sample, coun
   equals(other: unknown): boolean {
     return (
       other instanceof FreqDist &&
-      other.size === this.#size &&
+      other.size === this.#tally().size &&
       this.keys().every((sample) => other.get(sample) === this.get(sample))
     );
   }
@@ -227,7 +255,7 @@ export class FreqDist<Sample = string> implements Iterable<[sample: Sample, coun
       count = this.get(sample) + (cumulative ? count : 0);
       return count;
     });
-    return { counts, total: this.#total };
+    return { counts, total: this.#tally().total };
   }
 
   /** The `maxlen` most common samples, 10 by default: `FreqDist({'the': 2, 'owl': 1})`. */
@@ -235,12 +263,12 @@ export class FreqDist<Sample = string> implements Iterable<[sample: Sample, coun
     const items = this.mostCommon(loneNumber("maxlen", maxlen) ?? 10).map(
       ([sample, count]) => `${quoteSample(sample)}: ${count}`,
     );
-    if (items.length < this.#size) items.push("...");
+    if (items.length < this.#tally().size) items.push("...");
     return `FreqDist({${items.join(", ")}})`;
   }
 
   toString(): string {
-    return `<FreqDist with ${this.#size} samples and ${this.#total} outcomes>`;
+    return `<FreqDist with ${this.#tally().size} samples and ${this.#tally().total} outcomes>`;
   }
 
   /** The entries. `new FreqDist(new Map(entries))` reads them back. */

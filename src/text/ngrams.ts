@@ -1,5 +1,6 @@
 import { checkInteger, checkOptions, ignoreIndex } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
+import { checkRoom } from "../core/memory.ts";
 import { checkSamples, type Samples } from "../probability/samples.ts";
 
 /** How a sequence is padded before it is cut into n-grams, so that its first and last items are in as many as the rest. */
@@ -36,14 +37,16 @@ export type Padded<Item, Options> =
 
 const OPTIONS = ["padLeft", "padRight", "leftPadSymbol", "rightPadSymbol", "maxItems"] as const;
 
+/** An array costs the engine far more than the few items that it holds. */
+const BYTES = { gram: 56, item: 8 };
+
 /** Refuses, before any is made, n-grams that would not fit in memory. */
-function checkSize(items: number, { maxItems = 50_000_000 }: NgramOptions): void {
-  if (items <= checkInteger("maxItems", maxItems)) return;
-  throw new SyntagmaError(
-    "LIMIT_EXCEEDED",
-    `The n-grams would hold more than ${maxItems} items. Take them a sentence at a time, make them shorter, or raise maxItems.`,
-    { value: items },
-  );
+function checkSize(grams: number, items: number, { maxItems = 50_000_000 }: NgramOptions): void {
+  if (items > checkInteger("maxItems", maxItems)) {
+    const reason = `The n-grams would hold more than ${maxItems} items. Take them a sentence at a time, make them shorter, or raise maxItems.`;
+    throw new SyntagmaError("LIMIT_EXCEEDED", reason, { value: items });
+  }
+  checkRoom(BYTES.gram * grams + BYTES.item * items, `${grams} n-grams`, "Take them a sentence at a time.");
 }
 
 function padded<Item, Options extends NgramOptions>(
@@ -58,7 +61,7 @@ function padded<Item, Options extends NgramOptions>(
     rightPadSymbol = null,
   } = checkOptions(options as NgramOptions, OPTIONS);
   if (!padLeft && !padRight) return items;
-  checkSize(n, options);
+  checkSize(1, n, options);
   const padding = (wanted: boolean | undefined, symbol: unknown) =>
     new Array(wanted ? Math.max(0, n - 1) : 0).fill(symbol);
   return padding(padLeft, leftPadSymbol).concat(items, padding(padRight, rightPadSymbol));
@@ -72,7 +75,7 @@ export function ngrams<Item, Options extends NgramOptions = Record<never, never>
 ): Padded<Item, Options>[][] {
   const items = padded(checkSamples("sequence", sequence), checkInteger("n", n, 1), options);
   const count = Math.max(0, items.length - n + 1);
-  checkSize(count && count * n, options);
+  checkSize(count, count && count * n, options);
   const grams = new Array<Padded<Item, Options>[]>(count);
   for (let start = 0; start < count; start++) grams[start] = items.slice(start, start + n);
   return grams;
@@ -104,9 +107,12 @@ export function everygrams<Item, Options extends EverygramOptions = Record<never
   const minLen = checkInteger("minLen", options.minLen ?? 1, 1);
   const maxLen = checkInteger("maxLen", options.maxLen ?? given.length);
   const items = padded(given, maxLen, options);
-  let size = 0;
-  for (let n = minLen; n <= maxLen && n <= items.length; n++) size += n * (items.length - n + 1);
-  checkSize(size, options);
+  let [count, size] = [0, 0];
+  for (let n = minLen; n <= maxLen && n <= items.length; n++) {
+    count += items.length - n + 1;
+    size += n * (items.length - n + 1);
+  }
+  checkSize(count, size, options);
   const grams: Padded<Item, Options>[][] = [];
   for (let start = 0; start < items.length; start++) {
     for (let n = minLen; n <= maxLen && start + n <= items.length; n++) grams.push(items.slice(start, start + n));
@@ -129,7 +135,7 @@ export function skipgrams<Item, Options extends NgramOptions = Record<never, nev
     size += n * ways * (items.length - n - skips + 1);
     ways = (ways * (n - 1 + skips)) / (skips + 1);
   }
-  checkSize(size, options);
+  checkSize(size / n, size, options);
   const grams: Padded<Item, Options>[][] = [];
   for (let start = 0; start + n <= items.length; start++) {
     const places = Array.from({ length: n }, (_, i) => start + i);

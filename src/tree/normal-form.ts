@@ -3,6 +3,7 @@
 // A `+`, `<` or `>` that was in a label already gets a backslash, so that undoing the transform cannot misread it.
 
 import { checkChoice, checkInteger, checkString, invalidArgument } from "../core/arguments.ts";
+import { checkRoom } from "../core/memory.ts";
 import type { Tree } from "./tree.ts";
 import { valueText } from "./values.ts";
 import { fold, isTree, keep } from "./walk.ts";
@@ -97,9 +98,18 @@ export function binarize<Leaf>(root: Tree<string, Leaf>, options: ChomskyNormalF
   const parentChar = checkMark("parentChar", options.parentChar ?? "^");
   const escapes = new LabelEscapes();
 
+  // Each new label names its siblings, so the labels of a wide node grow with the square of its width.
+  let labelBytes = 0;
+  function spend(names: readonly string[], labels: number, namesInEach: number): void {
+    const bytes = names.reduce((sum, name) => sum + (name.length + 1) * (/[^\0-\xff]/.test(name) ? 2 : 1), 0);
+    labelBytes += (bytes / names.length) * labels * namesInEach;
+    checkRoom(labelBytes, "The labels of this tree's normal form", "Shorten them with horzMarkov or vertMarkov.");
+  }
+
   function ancestry(node: Tree<string, Leaf>, ancestors: readonly Tree<string, Leaf>[]): string {
     if (generations === 0 || ancestors.length === 0 || !node.children.some(isTree)) return "";
     const names = ancestors.slice(-generations).map((ancestor) => escapes.nameOf<Leaf>(ancestor));
+    spend(names, 1, names.length);
     return `${parentChar}<${names.reverse().join("-")}>`;
   }
 
@@ -109,6 +119,7 @@ export function binarize<Leaf>(root: Tree<string, Leaf>, options: ChomskyNormalF
     const count = children.length;
     if (count <= 2) return markedNode(node, name + above, children);
     const names = node.children.map((child) => escapes.nameOf(child));
+    spend(names, count, Math.min(siblings, count / 2));
     const part = (from: number, to: number, pair: Child<Leaf>[]): Child<Leaf> =>
       markedNode(node, `${name}${childChar}<${names.slice(from, to).join("-")}>${above}`, pair);
     let pair = factor === "right" ? children.slice(-2) : children.slice(0, 2);

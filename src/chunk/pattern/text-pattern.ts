@@ -1,4 +1,5 @@
 import { SyntagmaError } from "../../core/errors.ts";
+import { ownCopy } from "../../core/memory.ts";
 import { pythonRegExp } from "../../core/python-regexp.ts";
 import { compile } from "./automaton.ts";
 import { GrammarFault } from "./excerpt.ts";
@@ -85,7 +86,7 @@ export class TextPattern implements Subject {
     this.#matcher.focus(0, this.#characters.length);
     const answer = this.#matcher.match(0) !== NO_MATCH;
     if (this.#answers.size === MAX_REMEMBERED_TEXTS) this.#answers.clear();
-    this.#answers.set(text, answer);
+    this.#answers.set(ownCopy(text), answer);
     return answer;
   }
 

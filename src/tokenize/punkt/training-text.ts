@@ -1,5 +1,6 @@
 import { checkString } from "../../core/arguments.ts";
 import { withCapacity } from "../../core/buffers.ts";
+import { ownCopy } from "../../core/memory.ts";
 import { countLineEnds } from "../passages.ts";
 import { describe, tokenPattern, type Word } from "./words.ts";
 
@@ -44,8 +45,9 @@ export class TrainingText {
   #indexOf(token: string): number {
     let index = this.#indices.get(token);
     if (index === undefined) {
-      index = this.words.push(describe(token)) - 1;
-      this.#indices.set(token, index);
+      const kept = ownCopy(token);
+      index = this.words.push(describe(kept)) - 1;
+      this.#indices.set(kept, index);
     }
     return index;
   }
