@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import fs, { readdirSync, readFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import fc from "fast-check";
 import { DefaultTagger, deserializeModel, PerceptronTagger, SyntagmaError, serializeModel, Tagger } from "syntagma";
 import { loadModel, saveModel } from "syntagma/node";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readModelFile, writeModelFile } from "../../src/core/model-file.ts";
 import { MODEL_KINDS } from "../../src/persist/kinds.ts";
 import { LATER_KINDS } from "../../src/persist/later-kinds.ts";
@@ -64,11 +65,30 @@ describe("a file that cannot be used says why", () => {
   });
 });
 
-test("a save that fails leaves the old file, and nothing else", () => {
-  const folder = scratch({ "a.model": SAVED });
-  expect(errorOf(() => saveModel(join(folder, "a.model"), {})).code).toBe("INVALID_ARGUMENT");
-  expect(readdirSync(folder)).toEqual(["a.model"]);
-  expect(new Uint8Array(readFileSync(join(folder, "a.model")))).toEqual(SAVED);
+describe("a save that fails leaves the old file, and nothing else", () => {
+  function expectOldFileAfter(model: object, code: string): void {
+    const folder = scratch({ "a.model": SAVED });
+    expect(errorOf(() => saveModel(join(folder, "a.model"), model)).code).toBe(code);
+    expect(readdirSync(folder)).toEqual(["a.model"]);
+    expect(new Uint8Array(readFileSync(join(folder, "a.model")))).toEqual(SAVED);
+  }
+
+  test("when it is given no model", () => expectOldFileAfter({}, "INVALID_ARGUMENT"));
+
+  test("when the disk fills up halfway", () => {
+    const write = fs.writeFileSync;
+    const full = vi.spyOn(fs, "writeFileSync").mockImplementation((file, data) => {
+      if (data === SAVED) return write(file, data);
+      write(file, (data as Uint8Array).subarray(0, 40));
+      throw Object.assign(new Error("no space left on device"), { code: "ENOSPC" });
+    });
+    syncBuiltinESMExports();
+    onTestFinished(() => {
+      full.mockRestore();
+      syncBuiltinESMExports();
+    });
+    expectOldFileAfter(new DefaultTagger("NN"), "CANNOT_WRITE");
+  });
 });
 
 /** Every object of a record with each of its keys. A long list offers only its first few. */

@@ -63,7 +63,7 @@ describe("accuracy on unseen text", () => {
 
   it("of a perceptron trained on CoNLL-2000", () => {
     expect(PerceptronChunker.train(conll2000("train.txt")).accuracy(conll2000("test.txt")).fMeasure()).toBeGreaterThan(
-      0.94,
+      0.945,
     );
   });
 

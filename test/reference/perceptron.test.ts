@@ -36,5 +36,5 @@ test("the bundled tagger keeps its accuracy on web text", () => {
 test("a tagger trained on CoNLL-2000 keeps its accuracy", () => {
   const corpus = loadCorpus("conll2000", { paths: [dataPath("nltk_data")] });
   const tagger = PerceptronTagger.train(corpus.taggedSents("train.txt"));
-  expect(tagger.accuracy(corpus.taggedSents("test.txt"))).toBeGreaterThan(0.978);
+  expect(tagger.accuracy(corpus.taggedSents("test.txt"))).toBeGreaterThan(0.984);
 });

@@ -61,14 +61,14 @@ test("the detokenizer restores more of the web's sentences than NLTK's", () => {
   expect(restored(ours)).toBeGreaterThanOrEqual(restored(theirs));
 });
 
-test("sentence F1 on EWT is at least 84.5", () => {
+test("sentence F1 on EWT is at least 85.4", () => {
   const gold = readParagraphs(dataPath("english/ewt/en_ewt-ud-test.conllu"));
   expect(
     sentenceF1(
       gold,
       gold.map((sentences) => sentTokenize(sentences.join(" "))),
     ),
-  ).toBeGreaterThanOrEqual(84.5);
+  ).toBeGreaterThanOrEqual(85.4);
 });
 
 test("Punkt with NLTK's English model finds NLTK's sentences", () => {
