@@ -14,8 +14,12 @@ const FILES = { ewt: "ewt/en_ewt-ud", gum: "gum/gum" } as const;
 
 /** The sentences of a treebank as it has them. */
 export function udSentences(corpus: keyof typeof FILES, part: "train" | "dev" | "test"): UdToken[][] {
-  const text = readFileSync(dataPath("english", `${FILES[corpus]}-${part}.conllu`), "utf8");
-  return parseConllu(text).map((sentence) =>
+  return readUdSentences(dataPath("english", `${FILES[corpus]}-${part}.conllu`));
+}
+
+/** The same of any CoNLL-U file. */
+export function readUdSentences(path: string): UdToken[][] {
+  return parseConllu(readFileSync(path, "utf8")).map((sentence) =>
     conlluWords(sentence).map(({ form, lemma, upos, xpos, misc }) => ({
       word: form,
       lemma,

@@ -1,63 +1,17 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { annotate, PerceptronTagger, posTag, posTagSents, sentTokenize, wordTokenize } from "syntagma";
+import { annotate, PerceptronTagger, posTagSents, sentTokenize, wordTokenize } from "syntagma";
 import { loadCorpus } from "syntagma/corpus";
 import model from "wink-eng-lite-web-model";
 import winkNLP from "wink-nlp";
 import { dataPath } from "../../scripts/data.ts";
-import { nltk } from "../../scripts/python.ts";
-import { type UdToken, udSentences } from "../../training/dependencies.ts";
-import { wordAccuracy } from "../../training/word-accuracy.ts";
+import { udSentences } from "../../training/dependencies.ts";
 import { median, timeInTurns, timeNltk, timeNode } from "../measure.ts";
 import { timeOpenNlp } from "../opennlp.ts";
 import type { Row } from "../row.ts";
 import { readSpeeches, warmUpTexts } from "../speeches.ts";
 
 const wink = winkNLP(model, ["sbd", "pos"]);
-const textOf = (tokens: UdToken[]) => tokens.map(({ word, spaceAfter }) => word + (spaceAfter ? " " : "")).join("");
-const tagsOf = (sentences: (readonly [string, string])[][]) => sentences.map((one) => one.map(([, tag]) => tag));
-
-/** The accuracy of a tool that makes its own tokens, on those that are the gold ones. */
-function uposAccuracy(gold: UdToken[][], tag: (text: string) => [word: string, upos: string][]): number {
-  const bySpan = (tokens: [string, string][]) => {
-    const spans = new Map<string, string>();
-    let start = 0;
-    for (const [word, upos] of tokens) {
-      const { length } = word.trim();
-      spans.set(`${start}+${length}`, upos);
-      start += length;
-    }
-    return spans;
-  };
-  const verdicts = gold.flatMap((tokens) => {
-    const found = bySpan(tag(textOf(tokens)));
-    const wanted = bySpan(tokens.map(({ word, upos }) => [word, upos]));
-    return [...wanted].filter(([span]) => found.has(span)).map(([span, upos]) => found.get(span) === upos);
-  });
-  return (100 * verdicts.filter(Boolean).length) / verdicts.length;
-}
-
-function* accuracy(): Generator<Row> {
-  const gold = udSentences("ewt", "test");
-  const sentences = gold.map((tokens) => tokens.map(({ word }) => word));
-  yield {
-    measure: "Word accuracy, EWT test",
-    unit: "%",
-    ours: wordAccuracy(gold, tagsOf(posTagSents(sentences))),
-    peers: { NLTK: wordAccuracy(gold, tagsOf(nltk("result = nltk.pos_tag_sents(data)", sentences))) },
-  };
-  const byWink = uposAccuracy(gold, (text) => {
-    const tokens = wink.readDoc(text).tokens();
-    const tags = tokens.out(wink.its.pos) as string[];
-    return tokens.out().map((word, i) => [word, tags[i]!]);
-  });
-  yield {
-    measure: "UPOS accuracy on the tokens that match, EWT test",
-    unit: "%",
-    ours: uposAccuracy(gold, (text) => posTag(wordTokenize(text), { tagset: "upos" })),
-    peers: { "wink-nlp": byWink },
-  };
-}
 
 function* speed(): Generator<Row> {
   const speeches = readSpeeches();
@@ -152,7 +106,6 @@ tagger = nltk.tag.PerceptronTagger(load=False)`,
 
 export default async function* tagging(): AsyncGenerator<Row> {
   yield* speed();
-  yield* accuracy();
   yield* startUp();
   yield* training();
 }

@@ -33,8 +33,9 @@ function inducedPcfg(trees: readonly Tree[]): Parse {
   return (words) => parser.parseOne(posTag(words));
 }
 
-const tokenRate = (sentences: readonly string[][], parse: Parse, runs: number): number =>
-  sentences.flat().length / time(() => sentences.map(parse), runs);
+/** One pass, since a second would find its words in the tagger's cache. */
+const tokenRate = (sentences: readonly string[][], parse: Parse): number =>
+  sentences.flat().length / time(() => sentences.map(parse), 1);
 
 function* accuracy(name: string, gold: readonly Tree[], parse: Parse, pcfg: Parse): Generator<Row> {
   yield { measure: `Bracket F1, ${name}`, unit: "%", ours: bracketF1(gold, parse) };
@@ -59,15 +60,16 @@ export default function* treebankParser(): Generator<Row> {
   yield* accuracy("the Penn sample", penn, parse, pcfg);
   const sentences = dev.map((tree) => tree.leaves());
   const ordinary = sentences.filter((words, index) => index % 30 === 0 && words.length <= LONGEST_SAMPLED);
-  const peers = { "induced PCFG": tokenRate(ordinary, pcfg, 1) };
-  yield { measure: "Words to trees, MASC dev", unit: "tokens/s", ours: tokenRate(sentences, parse, 3), peers };
+  const ours = tokenRate(sentences, parse);
+  const peers = { "induced PCFG": tokenRate(ordinary, pcfg) };
+  yield { measure: "Words to trees, MASC dev, first pass", unit: "tokens/s", ours, peers };
   const words = sentences.flat();
   const long = Array.from({ length: Math.floor(words.length / LONG_SENTENCE) }, (_, i) =>
     words.slice(i * LONG_SENTENCE, (i + 1) * LONG_SENTENCE),
   );
-  yield { measure: "The same text as sentences of 1,000 tokens", unit: "tokens/s", ours: tokenRate(long, parse, 3) };
+  yield { measure: "The same text as sentences of 1,000 tokens", unit: "tokens/s", ours: tokenRate(long, parse) };
 
-  yield* accuracy("MASC dev", dev, parse, pcfg);
+  yield* accuracy("MASC dev, which tuned the parser", dev, parse, pcfg);
   yield { measure: "Bracket F1, MASC dev with hyphens split", unit: "%", ours: bracketF1(masc("dev", false), parse) };
 
   const cold = timeNode(`import { parseSentence } from "syntagma/english";`, `parseSentence("Owls hunt at night.");`);

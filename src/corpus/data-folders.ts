@@ -38,7 +38,7 @@ export function findPackage(kind: string, name: string, { paths = dataFolders() 
     if (isZip(`${path}.zip`)) return `${path}.zip`;
   }
   const places = paths.map((folder) => `\n  ${join(folder, kind)}`).join("");
-  const reason = `${show(name)} is not installed. Get it with\n  npx syntagma download ${name}\nor set NLTK_DATA to the nltk_data folder that has it. Looked for it, zipped or not, in:${places}`;
+  const reason = `${show(name)} is not installed. Get it with\n  npx --no-install syntagma download ${name}\nor set NLTK_DATA to the nltk_data folder that has it. Looked for it, zipped or not, in:${places}`;
   throw new SyntagmaError("CORPUS_NOT_FOUND", reason, { value: name });
 }
 

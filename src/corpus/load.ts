@@ -126,7 +126,7 @@ export function loadCorpus<Name extends keyof KnownCorpora>(
 ): KnownCorpora[Name] {
   if (!isKnownCorpus(checkString("name", name))) {
     const known = `loadCorpus knows ${Object.keys(CORPORA).join(", ")}.`;
-    const remedy = `Get another with \`npx syntagma download NAME\`, and read it with openCorpus(path) or a reader.`;
+    const remedy = `Get another with \`npx --no-install syntagma download NAME\`, and read it with openCorpus(path) or a reader.`;
     throw new SyntagmaError("CORPUS_NOT_FOUND", `No corpus is called ${show(name)}. ${known} ${remedy}`, {
       value: name,
     });

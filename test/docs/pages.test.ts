@@ -63,3 +63,10 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   });
   expect(dead).toEqual([]);
 });
+
+test("nothing tells a reader to fetch the package's name from the registry, where it could be a stranger's", () => {
+  const texts = [SOURCE, ...[...PAGES, "models/README.md", "training/README.md"].map(read)];
+  expect(
+    texts.flatMap((text) => text.match(/(?:npx|npm (?:i|install|add|exec))(?: -[gyD])? syntagma\b(?!-)/g) ?? []),
+  ).toEqual([]);
+});

@@ -65,11 +65,15 @@ export async function runScripts(blocks: Block[], folder: string) {
 export function runCommands(blocks: Block[], folder: string, bin: string) {
   for (const { body } of blocks.filter(({ language }) => language === "console")) {
     for (const [, command, expected] of body.matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-      const { stdout } = spawnSync("bash", ["-c", `exec 2>&1\n${command.replace(/\bnpx syntagma\b/g, "syntagma")}`], {
-        cwd: folder,
-        env: { ...process.env, PATH: bin + delimiter + process.env.PATH },
-        encoding: "utf8",
-      });
+      const { stdout } = spawnSync(
+        "bash",
+        ["-c", `exec 2>&1\n${command.replace(/\bnpx --no-install syntagma\b/g, "syntagma")}`],
+        {
+          cwd: folder,
+          env: { ...process.env, PATH: bin + delimiter + process.env.PATH },
+          encoding: "utf8",
+        },
+      );
       expectOutput(stdout, expected, command);
     }
   }
