@@ -4,7 +4,7 @@ const ROWS = [
   ["tokenize", "tree", "sentence", "metrics", "probability", "stem", "logic", "learn"],
   ["tag", "chunk", "grammar", "classify", "text"],
   ["parse", "formats"],
-  ["semantics", "pipeline", "english", "persist", "report"],
+  ["semantics", "pipeline", "english", "persist", "report", "scoring"],
   ["corpus", "external", "node"],
   ["cli"],
 ];

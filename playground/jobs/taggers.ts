@@ -1,23 +1,10 @@
 // The work of the Taggers view.
 
-import type { Progress, TaggedToken } from "syntagma";
+import type { TaggedToken } from "syntagma";
 import { taggedTokensOf } from "syntagma/formats";
 import { serializeModel } from "syntagma/persist";
-import { FreqDist } from "syntagma/probability";
 import { htmlReport } from "syntagma/report";
-import {
-  AffixTagger,
-  BigramTagger,
-  BrillTaggerTrainer,
-  compareTaggers,
-  DefaultTagger,
-  fntbl37,
-  HiddenMarkovModelTagger,
-  PerceptronTagger,
-  type Tagger,
-  TrigramTagger,
-  UnigramTagger,
-} from "syntagma/tag";
+import { compareTaggers, type TrainTaggerOptions, trainTagger } from "syntagma/tag";
 import { ALGORITHM_NAMES, type Algorithm } from "./algorithms.ts";
 import { readCorpus } from "./input.ts";
 import type { OnProgress } from "./job.ts";
@@ -36,24 +23,13 @@ export interface TaggersResult {
   readonly models: readonly { readonly algorithm: Algorithm; readonly bytes: Uint8Array<ArrayBuffer> }[];
 }
 
-/** A word's commonest tag; for an unseen word, that of its last three letters; else the tag that the most different words have. */
-function unigram(sentences: Sentences): Tagger {
-  const commonest = new DefaultTagger(new FreqDist(new Map(sentences.flat()).values()).max());
-  return UnigramTagger.train(sentences, { backoff: AffixTagger.train(sentences, { backoff: commonest }) });
-}
-
-function bigram(sentences: Sentences): Tagger {
-  return BigramTagger.train(sentences, { backoff: unigram(sentences) });
-}
-
-const TRAINERS: Record<Algorithm, (sentences: Sentences, onProgress: (progress: Progress) => void) => Tagger> = {
-  unigram,
-  bigram,
-  trigram: (sentences) => TrigramTagger.train(sentences, { backoff: bigram(sentences) }),
-  hmm: (sentences) => HiddenMarkovModelTagger.train(sentences),
-  brill: (sentences, onProgress) =>
-    new BrillTaggerTrainer(unigram(sentences), fntbl37()).train(sentences, { onProgress }),
-  perceptron: (sentences, onProgress) => PerceptronTagger.train(sentences, { onProgress }),
+const SETTINGS: Record<Algorithm, TrainTaggerOptions> = {
+  unigram: { algorithm: "ngram", order: 1 },
+  bigram: { algorithm: "ngram", order: 2 },
+  trigram: { algorithm: "ngram", order: 3 },
+  hmm: { algorithm: "hmm" },
+  brill: { algorithm: "brill" },
+  perceptron: { algorithm: "perceptron" },
 };
 
 /** The tagged sentences of a file, without a treebank's empty elements. */
@@ -78,7 +54,10 @@ export async function trainTaggers(
   const taggers = algorithms.map((algorithm, i) => {
     const label = `Training ${"AB"[i]}: ${names[i]}`;
     onProgress({ label });
-    return TRAINERS[algorithm](learnt, ({ done, total }) => onProgress({ label, share: done / total }));
+    return trainTagger(learnt, {
+      ...SETTINGS[algorithm],
+      onProgress: ({ done, total }) => onProgress({ label, share: done / total }),
+    });
   });
   onProgress({ label: "Scoring" });
   const settings = {
@@ -86,7 +65,7 @@ export async function trainTaggers(
     "Gold data": test?.name ?? `${training.name}, sentences ${cut + 1} to ${corpus.length}`,
   };
   return {
-    report: htmlReport(compareTaggers(taggers[0]!, taggers[1]!, gold), { names, settings }),
+    report: htmlReport(compareTaggers(taggers[0]!, taggers[1]!, gold, { literal: false }), { names, settings }),
     models: taggers.map((tagger, i) => ({ algorithm: algorithms[i]!, bytes: new Uint8Array(serializeModel(tagger)) })),
   };
 }

@@ -115,6 +115,12 @@ export class ChunkScore {
     this.#add(chunking(goldTags), chunking(guessedTags));
   }
 
+  /** @internal Adds one sentence given as spans. */
+  scoreSpans(tokens: readonly TaggedToken[], correct: readonly ChunkSpan[], guessed: readonly ChunkSpan[]): void {
+    const chunking = (chunks: readonly ChunkSpan[]) => ({ tokens, chunks, tags: spansToTags(chunks, tokens.length) });
+    this.#add(chunking(correct), chunking(guessed));
+  }
+
   /** Adds the sentences of another score, as if they had been scored here next. Returns this score. */
   merge(other: ChunkScore): this {
     if (!(other instanceof ChunkScore)) throw invalidArgument("other", "a ChunkScore", other);

@@ -3,7 +3,7 @@
 /** The options that a flag of the same name sets. */
 const SAME_NAME = `beamSize chunkColumn chunkTypes columns confidence depth encoding feature index loop max maxChartSize maxGrowth
   maxLength maxRules maxScopings maxSentence maxStates maxSteps maxTrees maxUnpackedBytes minAcc minScore
-  sep skipLines tagColumn`;
+  retag sep skipLines tagColumn tagger tagset task useTags`;
 
 /** The flag for each way in which a message names an option. */
 export const FLAG_NAMES: ReadonlyMap<string, string> = new Map([

@@ -22,6 +22,7 @@ export const READER_OPTIONS = [
   "sentTokenizer",
   "sep",
   "separator",
+  "side",
   "skipLines",
   "strToChunkTree",
   "tagColumn",

@@ -1,6 +1,8 @@
 import { checkChoice, checkInteger, checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
-import { segmentText, wordTokenize } from "../tokenize/tokenize.ts";
-import { blankLineBlocks, lineBlocks, peekLines, type TextPieces, withoutFirstLines } from "./blocks.ts";
+import { LineCutter, type Passage, type PassageCutter } from "../tokenize/passages.ts";
+import { SentenceCutter } from "../tokenize/sentence-cutter.ts";
+import { linesOf, SentenceReader } from "../tokenize/sentence-reader.ts";
+import { lineBlocks, peekLines, withoutFirstLines } from "./blocks.ts";
 import { readConllu } from "./conllu-reading.ts";
 import { readIeer } from "./ieer.ts";
 import { readJsonl } from "./jsonl.ts";
@@ -16,28 +18,32 @@ import {
 import { readTable } from "./table.ts";
 import { readChunked, readTagged, splitWords } from "./tagged.ts";
 
-function* readRunningText(pieces: TextPieces): Generator<CorpusSentence> {
-  for (const block of blankLineBlocks(pieces)) {
-    const table = segmentText(block.text, {});
-    let line = block.line;
-    let lineEnd = block.text.indexOf("\n");
-    // The table is shared, so the sentences are taken out of it before anyone else can use it.
-    yield* Array.from({ length: table.sentenceCount }, (_, sentence) => {
-      const from = table.sentenceStart(sentence);
-      for (; lineEnd >= 0 && lineEnd < table.starts[from]!; line++) lineEnd = block.text.indexOf("\n", lineEnd + 1);
-      return { words: table.words(from, table.sentenceEnds[sentence]!), line };
-    });
+function* passagesOf(pieces: Iterable<string>, cutter: PassageCutter): Generator<Passage> {
+  for (const piece of pieces) yield* cutter.push(piece);
+  yield cutter.end();
+}
+
+/** Running text is cut as `annotate` cuts it, but no sentence is too long. */
+function* readRunningText(pieces: Iterable<string>): Generator<CorpusSentence> {
+  const reader = new SentenceReader();
+  for (const passage of passagesOf(pieces, new SentenceCutter(reader, Infinity))) yield* reader.sentences(passage);
+}
+
+function* readLines(pieces: Iterable<string>): Generator<CorpusSentence> {
+  const reader = new SentenceReader();
+  for (const passage of passagesOf(pieces, new LineCutter())) {
+    for (const line of linesOf(passage)) yield* reader.oneSentence(line);
   }
 }
 
-function* readLines(pieces: TextPieces, split: (text: string) => string[]): Generator<CorpusSentence> {
-  for (const { text, line } of lineBlocks(pieces)) yield { words: split(text), line };
+function* readTokens(pieces: Iterable<string>): Generator<CorpusSentence> {
+  for (const { text, line } of lineBlocks(pieces)) yield { words: splitWords(text), line };
 }
 
-const READERS: Record<CorpusFormat, (pieces: TextPieces, options: FormatOptions) => Iterable<CorpusSentence>> = {
+const READERS: Record<CorpusFormat, (pieces: Iterable<string>, options: FormatOptions) => Iterable<CorpusSentence>> = {
   text: readRunningText,
-  lines: (pieces) => readLines(pieces, (text) => wordTokenize(text, { preserveLine: true })),
-  tokens: (pieces) => readLines(pieces, splitWords),
+  lines: readLines,
+  tokens: readTokens,
   tagged: readTagged,
   chunked: readChunked,
   conll: readTable,
@@ -55,11 +61,12 @@ export function afterSkipping(pieces: Iterable<string>, skipLines = 0): Iterable
 
 /** The sentences of text in a known format, one at a time. `skipLines` has been heeded already. */
 export function* readFormat(
-  pieces: TextPieces,
+  pieces: Iterable<string>,
   format: CorpusFormat,
   options: FormatOptions,
 ): Generator<CorpusSentence> {
   const column = options.chunkColumn && checkChoice("chunkColumn", options.chunkColumn, ["chunk", "ne"]);
+  if (options.side !== undefined) checkChoice("side", options.side, ["gold", "predicted"]);
   for (const sentence of READERS[format](pieces, { ...options, format })) {
     yield column ? withChunkColumn(sentence, column) : sentence;
   }
@@ -86,7 +93,7 @@ export function parseCorpus(text: string, options: FormatOptions = {}): CorpusSe
   const { format, pieces } = withFormat(
     afterSkipping(
       [checkString("text", text)],
-      checkOptions(ignoreIndex(options), ["format", "skipLines", "sep", "columns", "tagColumn", "chunkColumn"])
+      checkOptions(ignoreIndex(options), ["format", "skipLines", "sep", "columns", "tagColumn", "chunkColumn", "side"])
         .skipLines,
     ),
     options,

@@ -39,6 +39,8 @@ export interface FormatOptions {
   readonly tagColumn?: "xpos" | "upos" | undefined;
   /** Keeps only the chunks or only the entities of a source that has both. */
   readonly chunkColumn?: "chunk" | "ne" | undefined;
+  /** Which to read of a table that has gold and predicted spans side by side, as `conlleval` takes them. */
+  readonly side?: "gold" | "predicted" | undefined;
 }
 
 /** How many lines a title may take. */
@@ -67,7 +69,8 @@ export function missingLayer(layer: string, sources: string, { words, file, line
   );
 }
 
-function pair(words: readonly string[], tags: CorpusSentence["tags"]): TaggedToken[] {
+/** The words of a sentence with their tags, or with `null` if it has none. */
+export function wordsWithTags({ words, tags }: CorpusSentence): TaggedToken[] {
   const tokens = new Array<TaggedToken>(words.length);
   for (let i = 0; i < words.length; i++) tokens[i] = taggedToken(words[i]!, tags?.[i] ?? null);
   return tokens;
@@ -81,7 +84,8 @@ export function tagsOf(sentence: CorpusSentence): readonly (string | null)[] {
 
 /** The tagged words of a sentence. It is an error if its source has no tags. */
 export function taggedTokensOf(sentence: CorpusSentence): TaggedToken[] {
-  return pair(sentence.words, tagsOf(sentence));
+  tagsOf(sentence);
+  return wordsWithTags(sentence);
 }
 
 /** The entities of a sentence for `ne`; otherwise its chunks, or else its entities. It is an error if it lacks them. */
@@ -95,7 +99,7 @@ export function chunksOf(sentence: CorpusSentence, column: "chunk" | "ne" = "chu
 
 /** The tree of a sentence's words with these chunks over them. */
 export function chunkTreeWith(sentence: CorpusSentence, chunks: readonly ChunkSpan[], rootLabel?: string): ChunkTree {
-  return spansToTree(pair(sentence.words, sentence.tags), chunks, rootLabel);
+  return spansToTree(wordsWithTags(sentence), chunks, rootLabel);
 }
 
 /** The chunk tree of a sentence, with `null` for tags that its source lacks. It is an error if it has no chunks. */

@@ -98,11 +98,31 @@ function spanType(values: readonly string[]): ColumnType | undefined {
   return values.some((value) => isPhraseType(value.slice(2))) ? "chunk" : "ne";
 }
 
-/** Of two columns of spans of one kind, such as gold and guessed, the first is the chunks and the second the entities. */
+/** Of two columns of spans of one kind, the first is the chunks and the second the entities, unless a side is chosen. */
 function separateSpans(types: ColumnType[]): ColumnType[] {
   const places = types.flatMap((type, i) => (type === "chunk" || type === "ne" ? [i] : []));
   const [first = 0, second = 0] = places;
   return places.length === 2 && types[first] === types[second] ? types.with(first, "chunk").with(second, "ne") : types;
+}
+
+/**
+ * The types with which to read one side of a table that has gold spans and then predicted ones. Two columns are such a
+ * pair if they share a label, which chunks and names never do, or if nothing names them and they look alike.
+ */
+export function columnsOfSide(
+  types: readonly ColumnType[],
+  rows: Rows,
+  side: "gold" | "predicted",
+  areNamed: boolean,
+): readonly ColumnType[] {
+  const places = types.flatMap((type, i) => (type === "chunk" || type === "ne" ? [i] : []));
+  if (places.length < 2) return types;
+  const [first, second] = places.map((place) => rows.map((row) => row[place] ?? "")) as [string[], string[]];
+  const labels = new Set(first.map((tag) => tag.slice(2)));
+  const sharesLabel = second.some((tag) => tag.length > 2 && labels.has(tag.slice(2)));
+  if (!sharesLabel && (areNamed || spanType(first) !== spanType(second))) return types;
+  const [read, other] = side === "gold" ? places : places.toReversed();
+  return types.with(read!, spanType(first) ?? "chunk").with(other!, "ignore");
 }
 
 function ambiguous(rows: Rows, example: readonly string[]): SyntagmaError {

@@ -12,6 +12,7 @@ import {
   checkColumns,
   columnsFromHeader,
   columnsFromRows,
+  columnsOfSide,
   hasPlainTags,
   isWordLike,
 } from "./table-layout.ts";
@@ -26,7 +27,7 @@ import {
 import { SentenceBuilder } from "./table-sentence.ts";
 
 /** How a table is read. */
-interface TableOptions extends Pick<FormatOptions, "columns"> {
+interface TableOptions extends Pick<FormatOptions, "columns" | "side"> {
   /** What divides the cells. By default white space, or for `csv` a comma, semicolon or tab. */
   readonly separator?: string | undefined;
   /** `conll` or `csv`. By default, whichever the rows look like. */
@@ -96,7 +97,9 @@ class TableReader {
     const header = headerIndex(cells);
     const body = cells.slice(header + 1);
     const even = body.length > 0 ? commonestWidth(body) : this.#rowsLikeComments(sample);
-    const types = columnTypes(cells[header], even, options);
+    const all = columnTypes(cells[header], even, options);
+    const areNamed = options.columns !== undefined || header >= 0;
+    const types = options.side === undefined ? all : columnsOfSide(all, even, options.side, areNamed);
     const [words, pos, chunk, ne, sentence] = (["words", "pos", "chunk", "ne", "sentence"] as const).map((type) =>
       types.indexOf(type),
     ) as [number, number, number, number, number];

@@ -54,10 +54,16 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     const found = sequence("test", test);
     checkPaired(["reference", "test"], expected.length, found.length);
     this.#sortByCount = checkOptions(options, ["sortByCount"]).sortByCount ?? false;
-    for (let i = 0; i < expected.length; i++) this.#add(checkLabel(expected[i]!), checkLabel(found[i]!), 1);
+    for (let i = 0; i < expected.length; i++) this.add(checkLabel(expected[i]!), checkLabel(found[i]!), 1);
   }
 
-  #add(reference: Label, test: Label, count: number): void {
+  /** @internal How often each label occurs on either side, in the order in which they were met. */
+  get margins(): Readonly<Record<"reference" | "test", ReadonlyMap<Label, number>>> {
+    return { reference: this.#inReference, test: this.#inTest };
+  }
+
+  /** @internal Counts more items, for a score that is added up as the sentences come. */
+  add(reference: Label, test: Label, count: number): void {
     if (!this.#rows.has(reference)) this.#rows.set(ownCopy(reference), new Map());
     increase(this.#rows.get(reference)!, test, count);
     increase(this.#inReference, reference, count);
@@ -180,7 +186,7 @@ export class ConfusionMatrix<Label extends ConfusionLabel = string> {
     const merged = new ConfusionMatrix<Label>([], [], { sortByCount: this.#sortByCount });
     for (const matrix of [this, ...others]) {
       if (!(matrix instanceof ConfusionMatrix)) throw invalidArgument("What is merged", "a ConfusionMatrix", matrix);
-      for (const { reference, test, count } of matrix.#cells()) merged.#add(reference, test, count);
+      for (const { reference, test, count } of matrix.#cells()) merged.add(reference, test, count);
     }
     return merged;
   }

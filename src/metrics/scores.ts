@@ -76,3 +76,8 @@ export function jaccardDistance<T>(label1: Iterable<T>, label2: Iterable<T>): nu
   const union = expected + found - shared;
   return ratio(union - shared, union);
 }
+
+/** @internal F1, from how many items are on both sides, how many are right answers, and how many were given. */
+export function fMeasureOfCounts([matched = 0, gold = 0, guessed = 0]: readonly number[]): number {
+  return ratio(2 * matched, gold + guessed);
+}

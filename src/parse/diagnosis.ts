@@ -1,5 +1,7 @@
 import { invalidArgument } from "../core/arguments.ts";
+import { formatPlace } from "../core/errors.ts";
 import { nearSpellings } from "../metrics/spelling.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 
 /** A category over the tokens from `start` up to `end`. */
 export interface Constituent {
@@ -74,6 +76,12 @@ export function largestConstituents(found: readonly Constituent[]): Constituent[
 export function excerptOf(tokens: readonly string[], start: number, end: number): string {
   if (end - start <= MOST_QUOTED) return tokens.slice(start, end).join(" ");
   return [...tokens.slice(start, start + MOST_QUOTED / 2), "…", ...tokens.slice(end - MOST_QUOTED / 2, end)].join(" ");
+}
+
+/** What was found of a sentence, such as "no parse", at its place and above the indented `details`. */
+export function formatFinding({ words, file, line }: CorpusSentence, finding: string, details: string): string {
+  const heading = `${formatPlace({ file, line })}${finding} for ${JSON.stringify(excerptOf(words, 0, words.length))}`;
+  return [heading, ...details.split("\n")].join("\n  ");
 }
 
 /** A constituent for a message: `[NP the owl]`. */

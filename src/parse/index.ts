@@ -12,4 +12,5 @@ export { RecursiveDescentParser, type RecursiveDescentStep } from "./recursive-d
 export { ShiftReduceParser, type ShiftReduceStep } from "./shift-reduce.ts";
 export { formatSteps } from "./steps.ts";
 export { TreebankParser, type TreebankParserOptions } from "./treebank/parser.ts";
+export { treebankPcfg } from "./treebank/pcfg.ts";
 export { ViterbiParser, type ViterbiParserOptions } from "./viterbi-parser.ts";

@@ -4,7 +4,7 @@ import { BracketScore } from "../parse/bracket-score.ts";
 import type { TaggerComparison } from "../tag/comparison.ts";
 import { TagEvaluation } from "../tag/evaluation.ts";
 import { comparisonPage, evaluationPage, type ReportContext } from "./score-pages.ts";
-import { chunkerSummary, parserSummary, taggerSummary } from "./summaries.ts";
+import { chunkerSummary, keptConfusions, parserSummary, taggerSummary } from "./summaries.ts";
 
 /** What a report says beside its scores, and how many sentences it quotes. */
 export interface HtmlReportOptions extends ReportContext {
@@ -22,7 +22,7 @@ export function htmlReport(
   if (result instanceof TagEvaluation) return evaluationPage(taggerSummary(result, examples), options);
   if (result instanceof BracketScore) return evaluationPage(parserSummary(result), options);
   if (result instanceof ChunkScore)
-    return evaluationPage(chunkerSummary(result, "chunk", undefined, examples), options);
+    return evaluationPage(chunkerSummary(result, "chunk", undefined, keptConfusions(result, examples)), options);
   if (result?.first instanceof TagEvaluation && result.second instanceof TagEvaluation) {
     return comparisonPage(
       [taggerSummary(result.first, examples), taggerSummary(result.second, examples)],

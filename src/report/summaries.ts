@@ -43,13 +43,11 @@ const extentOf = (count: number, unit: Unit, sentences: number): string =>
 export function taggerSummary(evaluation: TagEvaluation, examples?: number): Summary {
   const { accuracy, interval, total, known, unknown, sentences, averages, perTag, errorCurve } = evaluation.toJSON();
   const confusions = new Confusions(examples);
-  const given = new Map<string | null, number>();
-  for (const [s, tokens] of evaluation.gold.entries()) {
-    for (const [i, tag] of evaluation.predicted[s]!.entries()) {
-      confusions.add(tokens[i]![1], tag, { tokens, start: i, end: i + 1 });
-      given.set(tag, (given.get(tag) ?? 0) + 1);
-    }
+  for (const { gold: tokens, given } of evaluation.kept.values()) {
+    for (const [i, tag] of given.entries()) confusions.add(tokens[i]![1], tag, { tokens, start: i, end: i + 1 });
   }
+  const matrix = evaluation.confusion();
+  for (const cell of confusions.cells()) cell.count = matrix.get(cell.gold, cell.found);
   const figure = (name: string, tally: Tally | null, noun: string): Figure[] =>
     tally === null ? [] : [[name, formatPercent(tally.accuracy), `of ${formatCount(tally.total, noun)}`]];
   return {
@@ -65,7 +63,7 @@ export function taggerSummary(evaluation: TagEvaluation, examples?: number): Sum
       ["Macro F1", formatPercent(averages.macro.fMeasure), "every tag weighted alike"],
     ],
     labels: perTag.map(({ tag, support, ...scores }) => {
-      return { ...scores, label: tag ?? "(none)", gold: support, found: given.get(tag) ?? 0 };
+      return { ...scores, label: tag ?? "(none)", gold: support, found: matrix.margins.test.get(tag) ?? 0 };
     }),
     confusions,
     errorCurve,
@@ -79,17 +77,22 @@ function spanFigures(right: number, gold: number, found: number): Figure[] {
   ];
 }
 
+/** What each chunk was taken for. A score that was told to keep few examples cannot say. */
+export function keptConfusions(score: ChunkScore, examples?: number): Confusions | undefined {
+  const { gold, guessed } = score.toJSON();
+  if (score.correct().length < gold || score.guessed().length < guessed) return undefined;
+  const confusions = new Confusions(examples);
+  for (const sentence of score.keptSpans()) confusions.addSpans(sentence.tokens, sentence.gold, sentence.guessed);
+  return confusions;
+}
+
 export function chunkerSummary(
   score: ChunkScore,
   unit: "chunk" | "name",
   interval?: ConfidenceInterval,
-  examples?: number,
+  confusions?: Confusions,
 ): Summary {
   const { fMeasure, accuracy, hits, gold, guessed, tokens, sentences, labels } = score.toJSON();
-  const confusions = new Confusions(examples);
-  for (const sentence of score.keptSpans()) confusions.addSpans(sentence.tokens, sentence.gold, sentence.guessed);
-  // A score that was told to keep few examples cannot say what each of its chunks was taken for.
-  const isWhole = score.correct().length === gold && score.guessed().length === guessed;
   return {
     unit,
     measure: "F1",
@@ -101,7 +104,7 @@ export function chunkerSummary(
       ["IOB accuracy", formatPercent(accuracy), `of ${formatCount(tokens, "token")}`],
     ],
     labels: labels.map((row) => ({ ...row, found: row.guessed })).sort((a, b) => b.gold - a.gold),
-    confusions: isWhole ? confusions : undefined,
+    confusions,
   };
 }
 

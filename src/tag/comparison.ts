@@ -44,15 +44,7 @@ export function compareTaggers(
 
 /** Counts the words that just one of two evaluations of the same sentences has right. */
 export function disagreements(first: TagEvaluation, second: TagEvaluation): Disagreements {
-  let onlyFirst = 0;
-  let onlySecond = 0;
-  for (const [s, sentence] of first.gold.entries()) {
-    for (let i = 0; i < sentence.length; i++) {
-      const firstIsRight = first.predicted[s]![i] === sentence[i]![1];
-      const secondIsRight = second.predicted[s]![i] === second.gold[s]![i]![1];
-      if (firstIsRight && !secondIsRight) onlyFirst++;
-      if (secondIsRight && !firstIsRight) onlySecond++;
-    }
-  }
-  return { onlyFirst, onlySecond };
+  const wrongInFirst = new Set(first.mistakes);
+  const onlyFirst = second.mistakes.filter((word) => !wrongInFirst.has(word)).length;
+  return { onlyFirst, onlySecond: first.mistakes.length - (second.mistakes.length - onlyFirst) };
 }

@@ -1,16 +1,16 @@
 import { checkInteger, checkOptions } from "../core/arguments.ts";
 import { checkTokens, type TaggedTokens } from "../core/tokens.ts";
-import type { ConfusionMatrix, LabelSelection } from "../metrics/confusion-matrix.ts";
+import { ConfusionMatrix, type LabelSelection } from "../metrics/confusion-matrix.ts";
 import {
   bootstrapInterval,
   type ConfidenceInterval,
   type ResamplingOptions,
-  type SentenceCounts,
   type Statistic,
 } from "../metrics/resampling.ts";
 import { type FMeasureOptions, ratio } from "../metrics/scores.ts";
 import type { BrillStats } from "./brill/statistics.ts";
 import { BrillTagger } from "./brill/tagger.ts";
+import type { ConventionOptions } from "./conventions.ts";
 import {
   type ErrorCurve,
   formatEvaluation,
@@ -19,24 +19,15 @@ import {
   type TagExample,
   type Tally,
 } from "./evaluation-report.ts";
-import {
-  alignTags,
-  confusionOf,
-  goldSentences,
-  type PredictedTags,
-  predictTags,
-  type Sentences,
-  scoresByTag,
-  type TagRows,
-} from "./gold.ts";
+import { type PredictedTags, scoresByTag, type Tagging, taggingsOf } from "./gold.ts";
 import { type Tag, type TaggerLike, untag } from "./tagging.ts";
 
 /** Options of an evaluation. Those of resampling are for the confidence interval. */
-export interface EvaluationOptions extends ResamplingOptions {
+export interface EvaluationOptions extends ResamplingOptions, ConventionOptions {
   /** The words that count as known. By default the tagger is asked, through its `knows`. */
   readonly vocabulary?: Iterable<string> & object;
   /** How many example sentences each confusion gets. Default 3. */
-  readonly examples?: number;
+  readonly examples?: number | undefined;
 }
 
 const EXAMPLE_REACH = 50;
@@ -50,56 +41,77 @@ const tally = (correct: number, total: number): Tally => ({ correct, total, accu
 
 /** Every score of one tagging of the gold data. `evaluateTagger` and `evaluateTags` make one. */
 export class TagEvaluation {
-  /** The words that were seen in training; `null` if there is no vocabulary to tell by. */
-  readonly known: Tally | null;
-  /** The words that were not. */
-  readonly unknown: Tally | null;
-  /** The sentences in which every word is right. Empty ones do not count. */
-  readonly sentences: Tally;
-  /** @internal */
-  readonly gold: Sentences;
-  /** @internal */
-  readonly predicted: TagRows;
   /** @internal For each sentence that is not empty, the number of words that are right and the number of all. */
-  readonly counts: SentenceCounts;
-  readonly #matrix: ConfusionMatrix<Tag>;
+  readonly counts: (readonly number[])[] = [];
+  /** @internal The numbers of the words that are wrong, counted through all the sentences. */
+  readonly mistakes: number[] = [];
+  /** @internal The sentences that examples are taken from, by their numbers. */
+  readonly kept: Map<number, Tagging> = new Map();
+  readonly #matrix = new ConfusionMatrix<Tag>([], []);
   readonly #tagger: TaggerLike | null;
   readonly #options: EvaluationOptions;
+  readonly #vocabulary: ReadonlySet<string> | undefined;
+  readonly #keep: number;
+  #known: { correct: number; total: number } | null = { correct: 0, total: 0 };
+  #added = 0;
+  /** What a Brill tagger's rules did to the sentences that were not kept. */
+  #ruleEffects: RuleEffects | undefined;
 
-  /** @internal */
-  constructor(predicted: TagRows, gold: Sentences, tagger: TaggerLike | null, options: EvaluationOptions) {
+  /** @internal A sentence is kept only if it has one of the first `keep` instances of a gold tag with a given one. */
+  constructor(tagger: TaggerLike | null, options: EvaluationOptions, keep: number = Infinity) {
     checkInteger(
       "examples",
-      checkOptions(options, ["vocabulary", "examples", "resamples", "confidence", "seed"]).examples ?? 0,
+      checkOptions(options, ["vocabulary", "examples", "resamples", "confidence", "seed", "literal"]).examples ?? 0,
     );
-    this.gold = gold;
-    this.predicted = predicted;
     this.#tagger = tagger;
     this.#options = options;
-    this.#matrix = confusionOf(predicted, gold);
-    this.counts = gold
-      .map((sentence, s) => [sentence.filter(([, tag], i) => tag === predicted[s]![i]).length, sentence.length])
-      .filter(([, total]) => total !== 0);
-    this.sentences = tally(this.counts.filter(([correct, total]) => correct === total).length, this.counts.length);
-
-    const vocabulary = options.vocabulary && new Set(checkTokens(options.vocabulary));
-    const known = this.#tallyKnown((word) => vocabulary?.has(word) ?? tagger?.knows?.(word) ?? null);
-    this.known = known;
-    this.unknown = known && tally(this.#matrix.correct - known.correct, this.#matrix.total - known.total);
+    this.#vocabulary = options.vocabulary && new Set(checkTokens(options.vocabulary));
+    this.#keep = keep;
   }
 
-  #tallyKnown(knows: (word: string) => boolean | null): Tally | null {
-    let correct = 0;
-    let total = 0;
-    for (const [s, sentence] of this.gold.entries()) {
-      for (const [i, [word, tag]] of sentence.entries()) {
-        const isKnown = knows(word);
-        if (isKnown === null) return null;
-        if (isKnown) total++;
-        if (isKnown && tag === this.predicted[s]![i]) correct++;
-      }
+  /** @internal Scores one more sentence. */
+  add(tagging: Tagging): void {
+    const { gold, given } = tagging;
+    const matrix = this.#matrix;
+    const correctBefore = matrix.correct;
+    let isKept = this.#keep === Infinity;
+    for (let i = 0; i < gold.length; i++) {
+      const [word, tag] = gold[i]!;
+      isKept ||= matrix.get(tag, given[i]!) < this.#keep;
+      if (tag !== given[i]) this.mistakes.push(matrix.total);
+      matrix.add(tag, given[i]!, 1);
+      this.#countKnown(word, tag === given[i]);
     }
-    return tally(correct, total);
+    if (gold.length > 0) this.counts.push([matrix.correct - correctBefore, gold.length]);
+    if (isKept) this.kept.set(this.#added, tagging);
+    else if (this.#tagger instanceof BrillTagger)
+      this.#ruleEffects = ruleEffects(this.#tagger, [gold], this.#ruleEffects);
+    this.#added++;
+  }
+
+  #countKnown(word: string, isRight: boolean): void {
+    if (this.#known === null) return;
+    const isKnown = this.#vocabulary?.has(word) ?? this.#tagger?.knows?.(word) ?? null;
+    if (isKnown === null) this.#known = null;
+    else if (isKnown) {
+      this.#known.total++;
+      if (isRight) this.#known.correct++;
+    }
+  }
+
+  /** The words that were seen in training; `null` if there is no vocabulary to tell by. */
+  get known(): Tally | null {
+    return this.#known && tally(this.#known.correct, this.#known.total);
+  }
+
+  /** The words that were not. */
+  get unknown(): Tally | null {
+    return this.#known && tally(this.#matrix.correct - this.#known.correct, this.#matrix.total - this.#known.total);
+  }
+
+  /** The sentences in which every word is right. Empty ones do not count. */
+  get sentences(): Tally {
+    return tally(this.counts.filter(([correct, total]) => correct === total).length, this.counts.length);
   }
 
   /** The share of the gold words that got their gold tag. */
@@ -160,8 +172,8 @@ export class TagEvaluation {
     const { examples: wanted = 3 } = this.#options;
     const confusions = this.#matrix.mostConfused(options).map((cell) => ({ ...cell, examples: [] as TagExample[] }));
     const byTags = new Map(confusions.map((cell) => [JSON.stringify([cell.reference, cell.test]), cell.examples]));
-    for (const [s, sentence] of this.gold.entries()) {
-      for (const [i, given] of this.predicted[s]!.entries()) {
+    for (const [s, { gold: sentence, given: tags }] of this.kept) {
+      for (const [i, given] of tags.entries()) {
         const examples = given === sentence[i]![1] ? undefined : byTags.get(JSON.stringify([sentence[i]![1], given]));
         if (examples === undefined || examples.length >= wanted) continue;
         const start = Math.max(0, i - EXAMPLE_REACH);
@@ -179,7 +191,13 @@ export class TagEvaluation {
   /** Everything, as plain data. For the error curve, a Brill tagger's rules are gone through one at a time. */
   toJSON(): TagEvaluationJson {
     const tagger = this.#tagger;
-    return { ...this.#scores(), errorCurve: tagger instanceof BrillTagger ? errorCurve(tagger, this.gold) : null };
+    if (!(tagger instanceof BrillTagger)) return { ...this.#scores(), errorCurve: null };
+    const test = ruleEffects(
+      tagger,
+      Array.from(this.kept.values(), ({ gold }) => gold),
+      this.#ruleEffects,
+    );
+    return { ...this.#scores(), errorCurve: errorCurve(tagger, test) };
   }
 
   #scores(): Omit<TagEvaluationJson, "errorCurve"> {
@@ -207,13 +225,24 @@ export class TagEvaluation {
   }
 }
 
-function errorCurve(tagger: BrillTagger, gold: Sentences): ErrorCurve {
-  const curve = ({ tokenCount, initialErrors, ruleScores }: BrillStats) => {
+type RuleEffects = Pick<BrillStats, "tokenCount" | "initialErrors" | "ruleScores">;
+
+/** How many errors each rule mends in these sentences, added to what it mended `before`. */
+function ruleEffects(tagger: BrillTagger, gold: readonly Tagging["gold"][], before?: RuleEffects): RuleEffects {
+  const [, more] = tagger.batchTagIncremental(gold.map(untag), gold);
+  return {
+    tokenCount: more.tokenCount + (before?.tokenCount ?? 0),
+    initialErrors: more.initialErrors + (before?.initialErrors ?? 0),
+    ruleScores: more.ruleScores.map((score, rule) => score + (before?.ruleScores[rule] ?? 0)),
+  };
+}
+
+function errorCurve(tagger: BrillTagger, test: RuleEffects): ErrorCurve {
+  const curve = ({ tokenCount, initialErrors, ruleScores }: RuleEffects) => {
     const errors = [initialErrors];
     for (const score of ruleScores) errors.push(errors.at(-1)! - score);
     return { total: tokenCount, errors };
   };
-  const [, test] = tagger.batchTagIncremental(gold.map(untag), gold);
   const train = tagger.trainStats();
   return { rules: tagger.rules().map(String), test: curve(test), train: train && curve(train) };
 }
@@ -224,8 +253,9 @@ export function evaluateTagger(
   gold: Iterable<TaggedTokens>,
   options: EvaluationOptions = {},
 ): TagEvaluation {
-  const sentences = goldSentences(gold);
-  return new TagEvaluation(predictTags(tagger, sentences), sentences, tagger, options);
+  const evaluation = new TagEvaluation(tagger, options);
+  for (const tagging of taggingsOf({ tagger }, gold, options)) evaluation.add(tagging);
+  return evaluation;
 }
 
 /** Scores tags that were made elsewhere. The first token at which the two do not line up is an error. */
@@ -234,6 +264,7 @@ export function evaluateTags(
   gold: Iterable<TaggedTokens>,
   options: EvaluationOptions = {},
 ): TagEvaluation {
-  const sentences = goldSentences(gold);
-  return new TagEvaluation(alignTags(predicted, sentences), sentences, null, options);
+  const evaluation = new TagEvaluation(null, options);
+  for (const tagging of taggingsOf({ predicted }, gold, options)) evaluation.add(tagging);
+  return evaluation;
 }

@@ -16,6 +16,7 @@ export { brill24, describeTemplateSets, fntbl37, nltkdemo18, nltkdemo18plus } fr
 export { BrillTaggerTrainer, type BrillTrainingOptions } from "./brill/trainer.ts";
 export { compareTaggers, type Disagreements, type TaggerComparison } from "./comparison.ts";
 export type { ContextTrainingOptions, TagTable } from "./context-tagger.ts";
+export type { ConventionOptions } from "./conventions.ts";
 export { type CrossValidation, type CrossValidationOptions, crossValidate } from "./cross-validation.ts";
 export { type EvaluationOptions, evaluateTagger, evaluateTags, TagEvaluation } from "./evaluation.ts";
 export type { ErrorCurve, TagConfusion, TagEvaluationJson, TagExample, TagScore, Tally } from "./evaluation-report.ts";
@@ -41,5 +42,8 @@ export {
 } from "./sequential.ts";
 export { Tagger } from "./tagger.ts";
 export { type Tag, type TaggerLike, untag } from "./tagging.ts";
+export { type KnownTagset, recognizeTagset } from "./tagset-of.ts";
 export { mapTag, parseTagMap, type TagMap, type Tagset } from "./tagsets.ts";
+export { type TaggerAlgorithm, type TrainTaggerOptions, trainTagger } from "./train.ts";
 export { type SeparatorOptions, strToTuple, tupleToStr } from "./tuples.ts";
+export { unknownWordTagger } from "./unknown-words.ts";

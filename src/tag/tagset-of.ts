@@ -1,3 +1,4 @@
+import { checkList, checkString } from "../core/arguments.ts";
 import { isUniversal, isUpos, tagMapper } from "./tagsets.ts";
 
 /** The tagsets that can be told from their tags. */
@@ -14,6 +15,12 @@ export const LATER_PENN_TAGS: readonly string[] = ["HYPH", "NFP", "ADD", "AFX", 
 
 /** The share of a model's tags that a tagset must have. Corpora add a few tags of their own. */
 const LEAST_KNOWN = 0.7;
+
+/** The set that a corpus's or a tagger's tags are of; `undefined` if it is none that we know, or there are none. */
+export function recognizeTagset(tags: Iterable<string | null> & object): KnownTagset | undefined {
+  const distinct = [...new Set(checkList("tags", tags))].filter((tag) => tag !== null);
+  return distinct.length === 0 ? undefined : tagsetOf(distinct.map((tag) => checkString("A tag", tag)));
+}
 
 /** The set that some tags are of, if it is one that we know. */
 export function tagsetOf(tags: readonly string[]): KnownTagset | undefined {

@@ -52,3 +52,27 @@ test("reads NLTK's corpora by name, category or file", async () => {
     "Owls/NNS\nGo/VB\nGo/VB\nOwls/NNS\n",
   );
 });
+
+test("takes what the annotating commands write, with all its layers", async () => {
+  const run = async (stdin: string, line: string) => (await syntagma(line.split(" "), { stdin })).stdout;
+  const text = "Owls don't hunt. They sleep.";
+  expect(await convert(await run(text, "annotate"), "-f", "conllu")).toBe(await run(text, "annotate -f conllu"));
+  const trees = await run(text, "parse");
+  expect(await convert(await run(text, "parse -f jsonl"), "-f", "penn")).toBe(trees);
+  const parsed = await run(text, "annotate -s parse -f conllu");
+  expect(await convert(parsed, "-f", "penn")).toBe(trees);
+  expect(await run(parsed, "annotate -s parse -f conllu")).toBe(parsed);
+});
+
+test("writes the columns and the dialect that are asked for", async () => {
+  const farm = (...flags: string[]) => convert("", example("farm.conllu"), ...flags);
+  expect(await farm("-f", "conll", "--out-columns", "words,lemma,head")).toMatch(/^The the 2\nowl owl 3\n/);
+  expect(await farm("-f", "csv", "--out-columns", "all")).toMatch(/^sentence,word,pos,upos,lemma,feats,head,deprel\n/);
+  expect(await farm("--dialect", "annotated")).toContain('{"text":"owl","start":4,"end":7,"tag":"NN"');
+});
+
+test("freq and concordance go by a corpus's own lemmas", async () => {
+  const stdin = "word,pos,lemma\nalors,ADV,alors\nvont,VERB,aller\nva,VERB,aller\nPau,PROPN,_\n";
+  expect((await syntagma(["freq", "--by", "lemma"], { stdin })).stdout).toBe("2  aller\n1  alors\n1  pau\n");
+  expect((await syntagma(["concordance", "--by", "lemma", "aller"], { stdin })).stdout.split("\n")).toHaveLength(3);
+});

@@ -5,6 +5,7 @@ import { type ChunkTree, chunkTypeTest } from "../../chunk/iob.ts";
 import { allChunks, type Chunk, keepChunks, nestedTree } from "../../chunk/outer-chunks.ts";
 import { RegexpParser } from "../../chunk/regexp-parser.ts";
 import { englishChunker, englishEntityChunker } from "../../english/chunker.ts";
+import { type NamedChunker, tagSource } from "../../english/tag-source.ts";
 import { taggedTokensOf } from "../../formats/sentence.ts";
 import { loadModel } from "../../node/model-files.ts";
 import { htmlSentence, textPageFrame } from "../../report/marked-text.ts";
@@ -12,7 +13,7 @@ import { onOneLine, textBetween } from "../../sentence/offsets.ts";
 import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
 import { layerWriter } from "../annotating/layer-writer.ts";
 import { UsageError } from "../cli.ts";
-import { grammarChunker, type NamedChunker, tagSource } from "./chunkers.ts";
+import { grammarChunker, loadTagging } from "./chunkers.ts";
 import type { GrammarFlags, TaggingFlags } from "./options.ts";
 
 /** `tree` is NLTK's print on one line, and `list` has a line for each chunk: its label, a tab and its text. */
@@ -31,7 +32,7 @@ export function chunkAnnotator(stage: "chunk" | "entities", flags: ChunkFlags): 
   const { chunker } = named;
   // A list of names may bring labels of its own.
   if (stage === "chunk" || flags.names === undefined) checkChunkTypes(chunker.chunkTypes(), flags.chunkTypes);
-  const source = tagSource(flags, named);
+  const source = tagSource(loadTagging(flags), named);
   const { render, ...writer } = chunkWriter(stage === "chunk" ? "chunks" : stage, flags);
   return {
     ...writer,

@@ -1,33 +1,14 @@
-// The chunkers that the command line can name, and the tags that they are given.
+// The chunkers and taggers that the command line can name.
 
 import { checkChunkGrammar } from "../../chunk/check.ts";
-import type { ChunkParser } from "../../chunk/chunk-parser.ts";
-import { PerceptronChunker } from "../../chunk/perceptron-chunker.ts";
 import { RegexpParser } from "../../chunk/regexp-parser.ts";
-import { foreignTag } from "../../chunk/token-columns.ts";
-import { SyntagmaError, show, within } from "../../core/errors.ts";
-import type { TaggedToken } from "../../core/tokens.ts";
+import { SyntagmaError, within } from "../../core/errors.ts";
 import { readTextFile } from "../../corpus/files.ts";
-import { englishTagger } from "../../english/tagger.ts";
-import { taggedTokensOf } from "../../formats/sentence.ts";
-import type { GrammarProblem } from "../../grammar/problems.ts";
+import type { NamedChunker, TaggingOptions } from "../../english/tag-source.ts";
 import { holdsChunkRules } from "../../node/grammar-files.ts";
 import { loadModel } from "../../node/model-files.ts";
-import type { ModelFor } from "../../pipeline/models.ts";
-import { checkReadsPenn } from "../../pipeline/own-models.ts";
-import type { Column, CorpusSentence } from "../../sentence/sentence.ts";
 import { Tagger } from "../../tag/tagger.ts";
-import { LATER_PENN_TAGS, PENN_TAGS } from "../../tag/tagset-of.ts";
-import type { Reporter } from "../cli.ts";
 import type { GrammarFlags, TaggingFlags } from "./options.ts";
-
-/** A chunker, with what the commands need to know of where it came from. */
-export interface NamedChunker {
-  readonly chunker: ChunkParser;
-  readonly isBundled?: boolean;
-  /** What is wrong with its grammar, if it has one, for input of these tags. */
-  readonly grammar?: { readonly file: string; check(tagset: readonly string[]): GrammarProblem[] };
-}
 
 /** The chunker of a grammar file. A fault is an error with its file, line and column. */
 export function grammarChunker(file: string, { loop, maxStates }: GrammarFlags): NamedChunker {
@@ -43,68 +24,7 @@ export function grammarChunker(file: string, { loop, maxStates }: GrammarFlags):
   return { chunker, grammar: { file, check: (tagset) => checkChunkGrammar(grammar, { tagset, loop, maxStates }) } };
 }
 
-/** A sentence shorter than this can be all rare tags, and so says nothing of its tagset. */
-const TELLING_LENGTH = 4;
-
-/** Where a chunker's tags come from. What is done with a sentence never depends on those before it. */
-export interface TagSource {
-  /** The one that `--tagger` names. */
-  readonly named: Tagger | undefined;
-  /** The sentence's own tags, if those are to be used. */
-  keptTags(sentence: CorpusSentence, reporter: Reporter): Column | undefined;
-  /** What tags the other sentences. */
-  tagger(): ModelFor<"tag">;
-  /** The words of a sentence with whichever of the two applies. */
-  tokensOf(sentence: CorpusSentence, reporter: Reporter): readonly TaggedToken[];
-  /** Warns of what is wrong with the chunker's grammar, for input that begins with this sentence. */
-  checkGrammar(first: CorpusSentence, reporter: Reporter): void;
-}
-
-/** The input's own tags are used unless the flags name a tagger. Without a chunker, as for training, none are needed. */
-export function tagSource(flags: TaggingFlags, { chunker, isBundled, grammar }: Partial<NamedChunker> = {}): TagSource {
-  const named = flags.tagger === undefined ? undefined : loadModel(flags.tagger, { as: Tagger });
-  const retags = flags.retag === true || named !== undefined;
-  const expected = chunker instanceof PerceptronChunker ? new Set(chunker.tagset()) : undefined;
-  const needsTags = chunker !== undefined && expected?.size !== 0;
-  let chosen: ModelFor<"tag"> | undefined = named;
-  if (!retags && !needsTags) chosen = { tag: (words) => words.map((word) => [word, null]) };
-
-  function tagger(): ModelFor<"tag"> {
-    if (chosen === undefined) checkReadsPenn(chunker, "Give tagged input, or name a tagger with --tagger.");
-    chosen ??= englishTagger();
-    return chosen;
-  }
-
-  function keptTags({ tags, file, line }: CorpusSentence, reporter: Reporter): Column | undefined {
-    if (retags || tags === undefined) return undefined;
-    const stranger = needsTags && expected ? foreignTag(tags, expected) : undefined;
-    if (stranger === undefined) return tags;
-    if (tags.length < TELLING_LENGTH && (!isBundled || LATER_PENN_TAGS.includes(stranger!))) return tags;
-    const remedy = isBundled ? "Such sentences are tagged anew." : "Name a tagger that gives its tags with --tagger.";
-    reporter.warn(`The model was not trained on tags such as ${show(stranger)}. ${remedy}`, { file, line }, "tagset");
-    return isBundled ? undefined : tags;
-  }
-
-  function tokensOf(sentence: CorpusSentence, reporter: Reporter): readonly TaggedToken[] {
-    return keptTags(sentence, reporter) ? taggedTokensOf(sentence) : tagger().tag(sentence.words);
-  }
-
-  /** A grammar is checked against the tagger's tags. The input's own are known only if the first sentence's are Penn's. */
-  function checkGrammar(first: CorpusSentence, reporter: Reporter): void {
-    const ownTags = retags ? undefined : first.tags;
-    const tagset = named?.tagset() ?? (ownTags ? [...PENN_TAGS, ...LATER_PENN_TAGS] : PENN_TAGS);
-    if (grammar === undefined || tagset.length === 0) return;
-    const problems = grammar.check(tagset);
-    const known = new Set(tagset);
-    if (ownTags === undefined || ownTags.every((tag) => known.has(tag!))) {
-      for (const problem of problems) reporter.warn(problem.message, { ...problem, file: grammar.file });
-      return;
-    }
-    const stranger = foreignTag(ownTags, known);
-    if (stranger === undefined || problems.length > 0 || chunker!.parse(taggedTokensOf(first)).height() > 2) return;
-    const reason = `The grammar seems to be for Penn tags, but the input has tags such as ${show(stranger)}.`;
-    reporter.warn(`${reason} To use the bundled tagger's, give --retag.`, { file: first.file, line: first.line });
-  }
-
-  return { named, keptTags, tagger, tokensOf, checkGrammar };
+/** The flags' tagger, loaded. */
+export function loadTagging({ tagger, retag }: TaggingFlags): Required<TaggingOptions> {
+  return { retag, tagger: tagger === undefined ? undefined : loadModel(tagger, { as: Tagger }) };
 }

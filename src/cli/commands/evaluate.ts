@@ -1,12 +1,23 @@
 import type { Command } from "commander";
-import { evaluationPage } from "../../report/score-pages.ts";
-import { type Cli, UsageError } from "../cli.ts";
+import { conllEval } from "../../chunk/conlleval.ts";
+import { ChunkScore } from "../../chunk/score.ts";
+import { fileSource, statOf, textOf } from "../../corpus/files.ts";
+import { blankLineBlocks } from "../../formats/blocks.ts";
+import { ifWellFormed } from "../../formats/sentence.ts";
+import { type Evaluation, evaluate } from "../../scoring/evaluate.ts";
+import type { Cli } from "../cli.ts";
 import { addExamples } from "../options.ts";
-import { sortArguments } from "../scoring/arguments.ts";
-import { type Flags, reportContext, runTrial, scoringCommand, writeFindings } from "../scoring/frame.ts";
+import { type Flags, scoringCommand } from "../scoring/frame.ts";
 
 export function define(command: Command, cli: Cli): void {
-  const named = scoringCommand(command);
+  scoringCommand(command, cli, {
+    count: 1,
+    usage: "Give one of --model, --grammar and --predicted. To score two systems, use `compare`.",
+    score(gold, [system], options, flags) {
+      const evaluation = evaluate(gold, system, options);
+      return flags.conlleval && system!.predicted ? asWritten(evaluation, system!.name!, flags) : evaluation;
+    },
+  });
   command.description(`${command.description()} With none named, the bundled English model is scored.`);
   addExamples(
     command,
@@ -15,14 +26,17 @@ export function define(command: Command, cli: Cli): void {
     "syntagma evaluate test.conllu --format html --out report.html",
     "syntagma evaluate treebank/ --task parse",
   );
-  command.action((paths: string[], flags: Flags) => {
-    const { corpus, systems } = sortArguments(paths, named);
-    if (systems.length > 1) {
-      throw new UsageError("Give one of --model, --grammar and --predicted. To score two systems, use `compare`.");
-    }
-    const trial = runTrial(corpus, systems, 1, flags, cli);
-    const { system, scores } = trial.results[0]!;
-    const html = () => evaluationPage(scores.summary(), reportContext(trial, flags));
-    return writeFindings({ text: scores.text, json: { ...trial.header, system, ...scores.json }, html }, flags, cli);
+}
+
+/** `conlleval` compares tags as they are written, which only a file in its own format, of the same chunks, can give. */
+function asWritten(evaluation: Evaluation, path: string, flags: Flags): Evaluation {
+  if (!statOf(path)?.isFile()) return evaluation;
+  const literal = ifWellFormed(() => {
+    const total = new ChunkScore({ maxTpExamples: 0, maxFpExamples: 0, maxFnExamples: 0 });
+    for (const { text } of blankLineBlocks(textOf(fileSource(path), flags))) total.merge(conllEval(text));
+    return total;
   });
+  const { gold, fMeasure } = evaluation.toJSON();
+  const agrees = literal !== undefined && literal.length === gold && literal.fMeasure() === fMeasure;
+  return agrees ? { ...evaluation, toString: () => literal.formatConllEval() } : evaluation;
 }

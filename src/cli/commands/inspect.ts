@@ -3,6 +3,7 @@ import { SyntagmaError } from "../../core/errors.ts";
 import type { Savable } from "../../core/model.ts";
 import { formatLabel } from "../../metrics/confusion-matrix.ts";
 import { formatColumns } from "../../metrics/score-text.ts";
+import type { Findings } from "../../scoring/task.ts";
 import { formatBrillRules } from "../../tag/brill/rule-text.ts";
 import { type BrillExplanation, BrillTagger } from "../../tag/brill/tagger.ts";
 import { wordTokenize } from "../../tokenize/tokenize.ts";
@@ -10,7 +11,6 @@ import type { Cli } from "../cli.ts";
 import { formatOutline, outlineOf } from "../inspecting/outline.ts";
 import { loadWithStandIns } from "../inspecting/stand-ins.ts";
 import { addExamples, formatOption, outOption } from "../options.ts";
-import type { Findings } from "../scoring/task.ts";
 
 interface Flags {
   readonly format: "text" | "json";

@@ -27,7 +27,7 @@ export interface WordFlags<Format extends string = string> extends InputFlags {
 
 /** Gives a command its files and the flags of `WordFlags` that do not filter. The first of `formats` is the default. */
 export function wordCommand(command: Command, formats: readonly string[]): Command {
-  const by = new Option("-b, --by <unit>", "go by the word itself, its English lemma or stem, or its part of speech");
+  const by = new Option("-b, --by <unit>", "go by the word itself, its lemma, its English stem, or its part of speech");
   command
     .argument("[files...]", "files, folders or corpus names; standard input if there are none")
     .addOption(formatOption(formats))
@@ -56,11 +56,8 @@ function* sentencesOf(files: readonly string[], flags: WordFlags, cli: Cli): Gen
   cli.clearProgress();
 }
 
-/** A function that gives what each word of a sentence counts as. Its own tags are counted, if it has any. */
-export function unitFinder({
-  by,
-  keepCase,
-}: WordFlags): (sentence: Pick<CorpusSentence, "words" | "tags">) => readonly string[] {
+/** A function that gives what each word of a sentence counts as. Its own tags and lemmas are counted, if it has any. */
+export function unitFinder({ by, keepCase }: WordFlags): (sentence: CorpusSentence) => readonly string[] {
   // An accent may be part of its letter or follow it, and the word is the same.
   const fold = (word: string): string => (keepCase ? word : word.toLowerCase()).normalize();
   switch (by) {
@@ -71,8 +68,11 @@ export function unitFinder({
       return ({ words }) => words.map((word) => stemmer.stem(fold(word), { toLowercase: false }));
     }
     case "lemma":
-      // A corpus's tags may be of any tagset, and the lemmatizer needs Penn's.
-      return ({ words }) => pennTags(words).map((tag, i) => fold(lemmatize(words[i]!, tag)));
+      return ({ words, lemmas }) =>
+        // A corpus's tags may be of any tagset, and the English lemmatizer needs Penn's.
+        (lemmas ?? pennTags(words).map((tag, i) => lemmatize(words[i]!, tag))).map((lemma, i) =>
+          fold(lemma ?? words[i]!),
+        );
     case "tag":
       return ({ words, tags }) => (tags ?? pennTags(words)).map((tag) => tag ?? "None");
   }

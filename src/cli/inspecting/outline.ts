@@ -1,7 +1,6 @@
 import type { Savable } from "../../core/model.ts";
 import { formatColumns } from "../../metrics/score-text.ts";
-import { DESCRIBERS } from "./describers.ts";
-import type { Facts } from "./description.ts";
+import { DESCRIBERS, type Facts } from "./describers.ts";
 import { MissingTagger } from "./stand-ins.ts";
 
 /** A model with the models inside it, as plain data. */

@@ -1,4 +1,4 @@
-// The parsers that the command line can name, for `parse`, `train` and `evaluate`.
+// The parsers that the command line can name.
 
 import { SyntagmaError } from "../../core/errors.ts";
 import type { TaggedTokens, Tokens } from "../../core/tokens.ts";
@@ -23,10 +23,6 @@ export function grammarParser(grammar: LoadedGrammar, { useTags, maxChartSize, m
   const parser = parserFor(grammar, { maxChartSize, maxGrowth });
   if (useTags && !parser.ranks) throw new UsageError("--use-tags needs a grammar with probabilities, or a model.");
   return parser;
-}
-
-export function isParserModel(model: object): boolean {
-  return model instanceof PCFG || model instanceof TreebankParser;
 }
 
 /** The parser of a model from `train parser`. */

@@ -1,14 +1,13 @@
 // What the commands that parse with a user's grammar share: how they read sentences, and how they report a failure.
 
 import type { Command } from "commander";
-import { formatPlace } from "../../core/errors.ts";
 import { fileSource, statOf } from "../../corpus/files.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
 import { checkGrammar } from "../../grammar/check.ts";
 import type { Grammar } from "../../grammar/generate.ts";
 import { formatGrammarProblems } from "../../grammar/problems.ts";
 import { type LoadGrammarOptions, readGrammarFile } from "../../node/grammar-files.ts";
-import { type Diagnosis, excerptOf, formatDiagnosis } from "../../parse/diagnosis.ts";
+import { type Diagnosis, formatDiagnosis, formatFinding } from "../../parse/diagnosis.ts";
 import { textBetween } from "../../sentence/offsets.ts";
 import type { InputSentence } from "../annotating/annotator.ts";
 import type { Reporter } from "../cli.ts";
@@ -44,9 +43,7 @@ const MOST_JOINED = 10;
 
 /** Prints `details` on standard error, under a line with the sentence's place, a finding and the sentence itself. */
 export function reportOn(sentence: CorpusSentence, finding: string, details: string, reporter: Reporter): void {
-  const text = JSON.stringify(excerptOf(sentence.words, 0, sentence.words.length));
-  const heading = `${formatPlace({ file: sentence.file, line: sentence.line })}${finding} for ${text}`;
-  reporter.note([heading, ...withFlagNames(details).split("\n")].join("\n  "));
+  reporter.note(formatFinding(sentence, finding, withFlagNames(details)));
 }
 
 /** A function that reports a sentence without a parse, and with it the first error in the grammar file, if it has one. */

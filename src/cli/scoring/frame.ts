@@ -1,37 +1,61 @@
-// What `evaluate` and `compare` share: their flags, reading the gold data and the systems, and writing the findings.
+// What `evaluate` and `compare` share: their flags, and writing the report.
 
 import { type Command, Option } from "commander";
-import { type ErrorDetails, formatPlace } from "../../core/errors.ts";
-import { CORPUS_FORMATS, type CorpusFormat } from "../../formats/sentence.ts";
-import { loadModelOrGrammar } from "../../node/grammar-files.ts";
-import { taggerInFolder } from "../../node/nltk-tagger-files.ts";
-import type { ReportContext } from "../../report/score-pages.ts";
-import { noGoldData } from "../../tag/gold.ts";
-import type { Cli, Reporter } from "../cli.ts";
+import { SyntagmaError } from "../../core/errors.ts";
+import { ENGLISH_TAGSETS } from "../../english/tagger.ts";
+import { CORPUS_FORMATS } from "../../formats/sentence.ts";
+import type { ScoreReport } from "../../scoring/evaluate.ts";
+import type { ScoringOptions, System, TaskName } from "../../scoring/task.ts";
+import { TASK_NAMES } from "../../scoring/tasks.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
+import { loadTagging } from "../chunking/chunkers.ts";
+import { chunkTypesOption, grammarOptions, type TaggingFlags, taggingOptions } from "../chunking/options.ts";
+import { type Cli, UsageError } from "../cli.ts";
 import { readCorpus } from "../corpus-input.ts";
-import { addInputOptions, type InputFlags } from "../input-options.ts";
+import { withFlagNames } from "../flag-names.ts";
+import { addInputOptions } from "../input-options.ts";
 import { formatOption, fraction, outOption, wholeNumber } from "../options.ts";
-import type { Findings, Scores, ScoringFlags, System, Task } from "./task.ts";
-import { chooseTask, TASKS } from "./tasks.ts";
-
-/** A system as the command line names it. */
-export interface SystemFile {
-  readonly kind: "model" | "grammar" | "predicted";
-  readonly name: string;
-}
+import { isModel, openSystem, type SystemFile, type SystemFlags } from "./systems.ts";
 
 /** The values of the flags that `scoringCommand` adds. */
-export interface Flags extends ScoringFlags, InputFlags {
-  readonly task?: string;
-  readonly predictedInput?: CorpusFormat;
+export interface Flags extends Omit<ScoringOptions, keyof TaggingFlags | "maxChartSize">, TaggingFlags, SystemFlags {
   readonly format: "text" | "json" | "html";
   readonly out?: string;
 }
 
-const BUNDLED: System = { kind: "bundled", name: "the bundled English model" };
+/** The flags that one task heeds, which the help lists under its name. Names heed those of chunks. */
+const taskOptions = (): Partial<Record<TaskName, Option[]>> => ({
+  tag: [
+    new Option("--tagset <name>", "convert the system's Penn tags to the gold data's tagset").choices(ENGLISH_TAGSETS),
+    new Option("--literal", "keep empty elements (-NONE-), and tell -LRB- from ("),
+    new Option("--matrix", "print the whole confusion matrix too"),
+  ],
+  chunk: [
+    chunkTypesOption(),
+    ...taggingOptions(),
+    ...grammarOptions(),
+    new Option("--conlleval", "print the report of the CoNLL-2000 scorer instead"),
+  ],
+  parse: [
+    new Option("--max-length <n>", "score only the sentences of at most this many tokens").argParser(wholeNumber(1)),
+    new Option("--use-tags", "give the parser the gold tags"),
+    new Option("--unlabelled", "match brackets whatever their labels"),
+    new Option("--max-chart-size <n>", "count a sentence that needs a larger chart as unparsed").argParser(
+      wholeNumber(1),
+    ),
+  ],
+});
 
-/** Adds the arguments and flags. The list that it returns fills with the systems named, in their order. */
-export function scoringCommand(command: Command): SystemFile[] {
+/** What a command does with the systems that are named. */
+interface Scoring {
+  /** How many it scores. If one fewer is named, the bundled model is the first. */
+  readonly count: number;
+  readonly usage: string;
+  score(gold: Iterable<CorpusSentence>, systems: readonly System[], options: ScoringOptions, flags: Flags): ScoreReport;
+}
+
+/** Adds the arguments, the flags and the action. */
+export function scoringCommand(command: Command, cli: Cli, { count, usage, score }: Scoring): void {
   const named: SystemFile[] = [];
   const system = (kind: SystemFile["kind"]) => (name: string) => named.push({ kind, name });
   const task = new Option("--task <name>", "what to score, if the model, the grammar or the corpus does not show it");
@@ -40,7 +64,7 @@ export function scoringCommand(command: Command): SystemFile[] {
     .option("-m, --model <file>", "a model from `train`, or the folder of NLTK's perceptron tagger", system("model"))
     .option("-g, --grammar <file>", "a chunk grammar or a context-free one", system("grammar"))
     .option("-p, --predicted <file>", "another tool's output for the same sentences", system("predicted"))
-    .addOption(task.choices(TASKS.map(({ name }) => name)))
+    .addOption(task.choices(TASK_NAMES))
     .addOption(formatOption(["text", "json", "html"]))
     .addOption(outOption())
     .option("--top <n>", "how many kinds of mistake the text lists", wholeNumber(), 10)
@@ -48,92 +72,50 @@ export function scoringCommand(command: Command): SystemFile[] {
     .option("--confidence <share>", "the coverage of intervals (default: 0.95)", fraction)
     .option("--resamples <n>", "the samples for an interval (default: 1000) or a test (10000)", wholeNumber(1))
     .option("--seed <n>", "the seed of those samples (default: 0)", wholeNumber());
-  for (const { name, options } of TASKS) {
-    for (const option of options?.() ?? []) command.addOption(option.helpGroup(`With --task ${name}:`));
+  for (const [name, options] of Object.entries(taskOptions())) {
+    for (const option of options) command.addOption(option.helpGroup(`With --task ${name}:`));
   }
   const predictedInput = new Option("--predicted-input <form>", "the form of --predicted, if --input names another");
   addInputOptions(command).addOption(predictedInput.choices(CORPUS_FORMATS).helpGroup("Input:"));
-  return named;
-}
 
-/** Systems scored on the same gold data. */
-export interface Trial {
-  readonly task: Task;
-  readonly results: readonly { readonly system: Pick<System, "kind" | "name">; readonly scores: Scores }[];
-  /** What every report begins with. */
-  readonly header: { readonly task: string; readonly corpus: readonly string[]; readonly notes: readonly string[] };
-}
-
-/** Scores `count` systems: the bundled model, if fewer are named, and then those named. */
-export function runTrial(corpus: string[], named: readonly SystemFile[], count: number, flags: Flags, cli: Cli): Trial {
-  const systems = named.map((file) => openSystem(file, flags, cli));
-  if (systems.length < count) systems.unshift(BUNDLED);
-  const gold = readCorpus(corpus, flags, cli);
-  if (gold.length === 0) throw noGoldData();
-  const notes = new Notes(cli);
-  const task = chooseTask(flags.task, systems, gold, notes);
-  const results = systems.map((system) => ({
-    system: { kind: system.kind, name: system.name },
-    scores: task.score(system, gold, flags, notes),
-  }));
-  return { task, results, header: { task: task.name, corpus, notes: [...notes.said] } };
-}
-
-function openSystem({ kind, name }: SystemFile, flags: Flags, cli: Cli): System {
-  if (kind === "model") return { kind, name, model: taggerInFolder(name) ?? loadModelOrGrammar(name) };
-  if (kind === "grammar") return { kind, name };
-  const own = flags.predictedInput && { input: flags.predictedInput, columns: undefined, skipLines: undefined };
-  return { kind, name, sentences: readCorpus([name], { ...flags, ...own }, cli) };
-}
-
-/** Findings that can also be made into a page. */
-export interface Report extends Findings {
-  html(): string;
-}
-
-/** Writes the findings in the form and to the place that the flags ask for. */
-export function writeFindings({ text, json, html }: Report, { format, out: path }: Flags, cli: Cli): Promise<void> {
-  const written = format === "json" ? JSON.stringify(json) : format === "html" ? html() : text;
-  return cli.output(path, (out) => out.line(written.trimEnd()));
+  command.action((paths: string[], flags: Flags) => {
+    // Models may stand among the corpora without their flag.
+    const models = paths.filter(isModel);
+    const corpus = paths.filter((path) => !models.includes(path));
+    const files = [...models.map((name): SystemFile => ({ kind: "model", name })), ...named];
+    if (files.length > count || files.length < count - 1) throw new UsageError(usage);
+    const systems = files.map((file) => openSystem(file, flags, cli));
+    if (systems.length < count) systems.unshift({ name: "the bundled English model" });
+    const options = { ...flags, ...loadTagging(flags), onNote: (text: string) => cli.note(withFlagNames(text)) };
+    try {
+      const report = score(readCorpus(corpus, flags, cli, "gold"), systems, options, flags);
+      return cli.output(flags.out, (out) => out.line(formatReport(report, corpus, systems, flags).trimEnd()));
+    } catch (error) {
+      throw error instanceof SyntagmaError && error.code === "WRONG_TASK" ? new UsageError(error.message) : error;
+    }
+  });
 }
 
 /** The flags that change no score, or that a page gives in other words. */
 const UNLISTED = ["task", "model", "grammar", "predicted", "format", "out", "top", "examples", "resamples", "seed"];
 
-/** What a page says of how its scores came about. */
-export function reportContext({ header, results }: Trial, flags: Flags): ReportContext {
+function formatReport(
+  report: ScoreReport,
+  corpus: readonly string[],
+  systems: readonly System[],
+  flags: Flags,
+): string {
+  if (flags.format === "text") return String(report);
+  const notes = report.notes.map(withFlagNames);
+  if (flags.format === "json") return JSON.stringify({ task: report.task, corpus, ...report.toJSON(), notes });
   const options = Object.entries(flags)
     .filter(([name]) => !UNLISTED.includes(name))
     .map(([name, value]) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}${value === true ? "" : ` ${value}`}`);
-  const names = results.map(({ system }) => system.name);
   const settings = {
-    Task: header.task,
-    "Gold data": header.corpus.join(", ") || "standard input",
-    Scored: names.join(" and "),
+    Task: report.task,
+    "Gold data": corpus.join(", ") || "standard input",
+    Scored: systems.map(({ name }) => name).join(" and "),
     ...(options.length > 0 && { Options: options.join(" ") }),
   };
-  return { names, settings, notes: header.notes };
-}
-
-/** Says each thing once, and keeps it for the report. */
-class Notes implements Reporter {
-  readonly said = new Set<string>();
-  readonly #cli: Cli;
-
-  constructor(cli: Cli) {
-    this.#cli = cli;
-  }
-
-  note(text: string): void {
-    if (!this.said.has(text)) this.#cli.note(text);
-    this.said.add(text);
-  }
-
-  warn(message: string, place: ErrorDetails = {}): void {
-    this.note(`warning: ${formatPlace(place)}${message}`);
-  }
-
-  fail(): void {
-    this.#cli.fail();
-  }
+  return report.toHtml({ settings, notes });
 }

@@ -5,11 +5,12 @@ import { PerceptronChunker } from "../../chunk/perceptron-chunker.ts";
 import { CHUNK_FEATURES, type ChunkFeatures } from "../../chunk/perceptron-features.ts";
 import { TaggerChunker } from "../../chunk/tagger-chunker.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
+import { tagSource } from "../../english/tag-source.ts";
 import { type CorpusSentence, chunksOf } from "../../formats/sentence.ts";
 import { formatPercent } from "../../metrics/score-text.ts";
 import { BigramTagger, TrigramTagger, UnigramTagger } from "../../tag/ngram.ts";
 import type { Tagger } from "../../tag/tagger.ts";
-import { tagSource } from "../chunking/chunkers.ts";
+import { loadTagging } from "../chunking/chunkers.ts";
 import { chunkTypesOption, type TaggingFlags, taggingOptions } from "../chunking/options.ts";
 import type { Cli } from "../cli.ts";
 import { addExamples, wholeNumber } from "../options.ts";
@@ -58,7 +59,7 @@ export function defineChunker(command: Command, cli: Cli): void {
 
 function trainChunker(corpus: string[], flags: Flags, cli: Cli): void {
   const { algorithm, features, iterations, seed } = flags;
-  const supply = tagSource(flags);
+  const supply = tagSource(loadTagging(flags));
   const keeps = chunkTypeTest(flags.chunkTypes);
   const treeOf = (sentence: CorpusSentence): ChunkTree =>
     spansToTree(
@@ -69,7 +70,7 @@ function trainChunker(corpus: string[], flags: Flags, cli: Cli): void {
     algorithm === "perceptron"
       ? PerceptronChunker.train(trees, { features, iterations, seed, onProgress: cli.progress(label).update })
       : TaggerChunker.train(trees, TAGGERS[algorithm]);
-  trainAndScore({ prepare: (sentences) => sentences.map(treeOf), train, score }, corpus, flags, cli);
+  trainAndScore({ prepare: (sentences) => Array.from(sentences, treeOf), train, score }, corpus, flags, cli);
 }
 
 function score(chunker: ChunkParser, gold: readonly ChunkTree[]): string {

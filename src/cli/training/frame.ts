@@ -68,8 +68,8 @@ export function checkAlgorithmFlags(command: Command, owners: Readonly<Record<st
 
 /** How to train one kind of model, and score it. */
 export interface Learner<Model, Sentence> {
-  /** Turns a corpus into what `train` takes. */
-  prepare(corpus: readonly CorpusSentence[]): readonly Sentence[];
+  /** Turns a corpus into what `train` takes. Nothing else of it is kept. */
+  prepare(corpus: Iterable<CorpusSentence>): readonly Sentence[];
   /** `label` is for a progress bar. `gold` is what this model will be scored on, if it will be. */
   train(sentences: readonly Sentence[], label: string, gold?: readonly Sentence[]): Model;
   /** One line, such as `accuracy 97.12%`. */

@@ -1,18 +1,19 @@
 import { type Command, Option } from "commander";
-import { noTrainingData } from "../../core/training.ts";
-import { inducePcfg } from "../../grammar/induce.ts";
-import type { PCFG } from "../../grammar/pcfg.ts";
+import type { Progress } from "../../core/training.ts";
+import { treeToSentence } from "../../formats/penn.ts";
 import { formatPercent } from "../../metrics/score-text.ts";
 import { saveModelOrGrammar } from "../../node/grammar-files.ts";
 import { loadModel } from "../../node/model-files.ts";
-import { BracketScore } from "../../parse/bracket-score.ts";
 import { TreebankParser } from "../../parse/treebank/parser.ts";
+import { treebankPcfg } from "../../parse/treebank/pcfg.ts";
+import { evaluate } from "../../scoring/evaluate.ts";
+import { parsedSentences } from "../../scoring/trees.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { Tagger } from "../../tag/tagger.ts";
-import { Tree } from "../../tree/tree.ts";
+import type { Tree } from "../../tree/tree.ts";
 import type { Cli } from "../cli.ts";
+import { withFlagNames } from "../flag-names.ts";
 import { addExamples, wholeNumber } from "../options.ts";
-import { modelParser } from "../parsing/analysers.ts";
-import { firstTree, type GoldParse, goldParses } from "../scoring/parse.ts";
 import {
   addHeldOutOptions,
   algorithmOption,
@@ -34,8 +35,6 @@ interface Flags extends TrainingFlags, HeldOutFlags {
   readonly keepFunctionTags?: boolean;
 }
 
-const ROOT = "ROOT";
-
 export function defineParser(command: Command, cli: Cli): void {
   addHeldOutOptions(trainingCommand(command).addOption(algorithmOption(ALGORITHMS)));
   const shiftReduce = [
@@ -48,14 +47,10 @@ export function defineParser(command: Command, cli: Cli): void {
   command.action((corpus: string[], flags: Flags) => {
     const owners = Object.fromEntries(shiftReduce.map((option) => [option.attributeName(), ["shift-reduce"]]));
     checkAlgorithmFlags(command, owners);
-    const train = flags.algorithm === "pcfg" ? trainPcfg : shiftReduceTrainer(flags, cli);
-    const score = (model: object, gold: readonly GoldParse[]) => scoreModel(model, gold, cli);
-    trainAndScore<object, GoldParse>(
-      { prepare: goldParses, train, score, save: saveModelOrGrammar },
-      corpus,
-      flags,
-      cli,
-    );
+    const prepare = (sentences: Iterable<CorpusSentence>) => Array.from(parsedSentences(sentences), ({ tree }) => tree);
+    const train = flags.algorithm === "pcfg" ? treebankPcfg : shiftReduceTrainer(flags, cli);
+    const score = (model: object, gold: readonly Tree[]) => scoreModel(model, gold, cli);
+    trainAndScore<object, Tree>({ prepare, train, score, save: saveModelOrGrammar }, corpus, flags, cli);
   });
   addExamples(
     command,
@@ -64,47 +59,29 @@ export function defineParser(command: Command, cli: Cli): void {
   );
 }
 
-function shiftReduceTrainer(flags: Flags, cli: Cli): Learner<TreebankParser, GoldParse>["train"] {
-  const { iterations, beamSize, keepFunctionTags, seed } = flags;
+function shiftReduceTrainer(flags: Flags, cli: Cli): Learner<TreebankParser, Tree>["train"] {
   const tagger = flags.tagger === undefined ? undefined : loadModel(flags.tagger, { as: Tagger });
-  return (sentences, label, gold) => {
+  return (trees, label, gold) => {
     let bar = cli.progress(label);
     const reportPass = (parser: TreebankParser, pass: number): void => {
       cli.note(`Pass ${pass}: held-out ${scoreModel(parser, gold!, cli)}`);
       bar = cli.progress(label);
     };
-    return TreebankParser.train(
-      sentences.map(({ tree }) => tree),
-      {
-        iterations,
-        beamSize,
-        keepFunctionTags,
-        seed,
-        tagger,
-        onProgress: (progress) => bar.update(progress),
-        onPass: gold && reportPass,
-      },
-    );
+    const onProgress = (progress: Progress) => bar.update(progress);
+    return TreebankParser.train(trees, { ...flags, tagger, onProgress, onPass: gold && reportPass });
   };
 }
 
-/** A treebank's own grammar, without function tags. Trees with differing roots get a common one above them. */
-function trainPcfg(sentences: readonly GoldParse[]): PCFG {
-  if (sentences.length === 0) throw noTrainingData("trees");
-  const trees = sentences.map(({ tree }) => tree.stripFunctionTags());
-  const start = trees.every(({ label }) => label === trees[0]!.label) ? trees[0]!.label : ROOT;
-  const productions = trees.flatMap((tree) => (tree.label === start ? tree : new Tree(start, [tree])).productions());
-  return inducePcfg(start, productions, { unknownWords: true });
-}
-
-function scoreModel(model: object, gold: readonly GoldParse[], cli: Cli): string {
-  const analyser = modelParser(model, {});
-  const score = new BracketScore();
+function scoreModel(model: object, gold: readonly Tree[], cli: Cli): string {
   const bar = cli.progress("Scoring");
-  for (const [done, sentence] of gold.entries()) {
-    bar.update({ done, total: gold.length });
-    score.score(sentence.tree, firstTree(analyser, sentence, cli));
+  function* sentences(): Generator<CorpusSentence> {
+    for (const [done, tree] of gold.entries()) {
+      bar.update({ done, total: gold.length });
+      yield treeToSentence(tree);
+    }
   }
+  const { score, notes } = evaluate(sentences(), { model }, { resamples: 1 });
   cli.clearProgress();
-  return `F1 ${formatPercent(score.fMeasure())}`;
+  for (const note of notes) if (note.startsWith("warning")) cli.note(withFlagNames(note));
+  return `F1 ${formatPercent(score)}`;
 }

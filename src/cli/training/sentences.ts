@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { SyntagmaError } from "../../core/errors.ts";
 import { gather } from "../../corpus/files.ts";
 import { type Input, openInputs } from "../../corpus/inputs.ts";
-import { conlluMetadata } from "../../formats/conllu.ts";
+import { commentValue } from "../../formats/conllu.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
 import { PunktSentenceTokenizer } from "../../tokenize/punkt/tokenizer.ts";
 import { type Cli, UsageError } from "../cli.ts";
@@ -42,7 +42,7 @@ export function defineSentences(command: Command, cli: Cli): void {
 function rawText(input: Input): string {
   if (input.format === "text" || input.format === "lines") return gather(input.name, input.text()).join("");
   const textOf = ({ conllu, file, line }: CorpusSentence): string => {
-    const text = conllu && conlluMetadata(conllu).get("text");
+    const text = conllu && commentValue(conllu, "text");
     if (text !== undefined) return text;
     const reason = `This reads as ${input.format}, but sentences are learnt from raw text, or from the "# text" lines of CoNLL-U. If it is raw text, give --input text.`;
     throw new SyntagmaError("MISSING_LAYER", reason, { file, line });

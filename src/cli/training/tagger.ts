@@ -4,17 +4,20 @@ import type { TaggedToken } from "../../core/tokens.ts";
 import { readTextFile } from "../../corpus/files.ts";
 import type { CorpusSentence } from "../../formats/sentence.ts";
 import { formatCount, formatPercent } from "../../metrics/score-text.ts";
+import { Notes } from "../../scoring/notes.ts";
+import { BRACKETS_NOTE, taggedSentences } from "../../scoring/tags.ts";
 import type { Rule } from "../../tag/brill/rule.ts";
 import { parseBrillRules } from "../../tag/brill/rule-text.ts";
 import { TEMPLATE_SETS } from "../../tag/brill/template-sets.ts";
+import { TagUnifier } from "../../tag/conventions.ts";
 import { crossValidate } from "../../tag/cross-validation.ts";
 import { evaluateTagger } from "../../tag/evaluation.ts";
 import type { Sentences } from "../../tag/gold.ts";
 import type { Tagger } from "../../tag/tagger.ts";
+import { TAGGER_ALGORITHMS, type TrainTaggerOptions, trainTagger } from "../../tag/train.ts";
 import type { Cli } from "../cli.ts";
 import { readCorpus } from "../corpus-input.ts";
 import { addExamples, fraction, wholeNumber } from "../options.ts";
-import { bracketUnifier, taggedSentences } from "../scoring/tag-conventions.ts";
 import {
   addHeldOutOptions,
   algorithmOption,
@@ -25,10 +28,9 @@ import {
   trainAndScore,
   trainingCommand,
 } from "./frame.ts";
-import { TAGGER_ALGORITHMS, type TaggerSettings } from "./tagger-algorithms.ts";
 
-interface Flags extends TrainingFlags, HeldOutFlags, TaggerSettings {
-  readonly algorithm: string;
+interface Flags extends TrainingFlags, HeldOutFlags, Omit<TrainTaggerOptions, "templates" | "rules" | "seed"> {
+  readonly templates: string;
   readonly folds?: number;
   readonly rules?: string;
   readonly literal?: boolean;
@@ -57,7 +59,7 @@ function optionsByAlgorithm(): Record<string, Option[]> {
 
 export function defineTagger(command: Command, cli: Cli): void {
   const folds = new Option("--folds <k>", "score by k-fold cross-validation instead").argParser(wholeNumber(2));
-  addHeldOutOptions(trainingCommand(command).addOption(algorithmOption([...TAGGER_ALGORITHMS.keys()])))
+  addHeldOutOptions(trainingCommand(command).addOption(algorithmOption(TAGGER_ALGORITHMS)))
     .addOption(folds.conflicts(["dev", "heldOut"]))
     .option("--literal", "keep empty elements (-NONE-), and tell -LRB- from (");
   const owners: Record<string, string[]> = {};
@@ -74,17 +76,15 @@ export function defineTagger(command: Command, cli: Cli): void {
   );
   command.action((corpus: string[], flags: Flags) => {
     checkAlgorithmFlags(command, owners);
-    trainTagger(
-      corpus,
-      { ...flags, givenRules: flags.rules === undefined ? undefined : readRules(flags.rules, cli) },
-      cli,
-    );
+    run(corpus, flags, cli);
   });
 }
 
-function trainTagger(corpus: string[], flags: Flags, cli: Cli): void {
-  const algorithm = TAGGER_ALGORITHMS.get(flags.algorithm)!;
-  const train = (sentences: Sentences, label: string) => algorithm(sentences, flags, cli.progress(label).update);
+function run(corpus: string[], flags: Flags, cli: Cli): void {
+  const [makeTemplates] = TEMPLATE_SETS.get(flags.templates)!;
+  const rules = flags.rules === undefined ? undefined : readRules(flags.rules, cli);
+  const train = (sentences: Sentences, label: string) =>
+    trainTagger(sentences, { ...flags, templates: makeTemplates(), rules, onProgress: cli.progress(label).update });
   const prepare = preparer(flags.literal ?? false, cli);
   if (flags.folds === undefined) {
     trainAndScore({ prepare, train, score }, corpus, flags, cli);
@@ -102,14 +102,15 @@ function trainTagger(corpus: string[], flags: Flags, cli: Cli): void {
 }
 
 /** Each corpus gets the spelling of brackets that the first one has, so that `--dev` is scored in the model's. */
-function preparer(literal: boolean, cli: Cli): (corpus: readonly CorpusSentence[]) => Sentences {
-  const tags = new Set<string | null>();
+function preparer(literal: boolean, cli: Cli): (corpus: Iterable<CorpusSentence>) => Sentences {
+  const unifier = new TagUnifier();
   return (corpus) => {
-    const sentences = taggedSentences(corpus, literal, cli).map(({ tokens }) => tokens);
-    if (literal) return sentences;
-    for (const tokens of sentences) for (const [, tag] of tokens) tags.add(tag);
-    const unify = bracketUnifier(tags, cli);
-    return sentences.map((tokens) => tokens.map(([word, tag]): TaggedToken => [word, unify(tag)]));
+    const notes = new Notes((text) => cli.note(text));
+    const sentences = Array.from(taggedSentences(corpus, { options: { literal }, notes }), ({ words, tags }) =>
+      words.map((word, i): TaggedToken => [word, literal ? tags![i]! : unifier.unify(tags![i]!)]),
+    );
+    if (unifier.hasMetName) notes.note(BRACKETS_NOTE);
+    return sentences;
   };
 }
 

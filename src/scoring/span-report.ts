@@ -1,8 +1,8 @@
-import type { ChunkMistake, ChunkScore } from "../../chunk/score.ts";
-import type { TaggedToken } from "../../core/tokens.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
-import type { ConfidenceInterval } from "../../metrics/resampling.ts";
-import { formatColumns, formatCount, formatInterval, formatPercent, formatPoints } from "../../metrics/score-text.ts";
+import type { ChunkMistake, ChunkScore } from "../chunk/score.ts";
+import type { TaggedToken } from "../core/tokens.ts";
+import type { ConfidenceInterval } from "../metrics/resampling.ts";
+import { formatColumns, formatCount, formatInterval, formatPercent, formatPoints } from "../metrics/score-text.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import type { Findings } from "./task.ts";
 
 /** One chunk in its sentence, with the place of that sentence in the gold data. */
@@ -27,22 +27,31 @@ const CONTEXT = 4;
 
 const wordsOf = (tokens: readonly TaggedToken[]): string => tokens.map(([word]) => word).join(" ");
 
-/** The mistakes by their tags, the commonest first, each group with its first few examples. */
-export function mistakeGroups(score: ChunkScore, corpus: readonly CorpusSentence[], maxExamples = 2): MistakeGroup[] {
-  const groups = new Map<string, MistakeGroup>();
-  for (const { kind, label, sentence, start, end, tokens } of score.mistakes()) {
+/** Gathers mistakes by their tags, with the first few examples of each group. */
+export class MistakeGroups {
+  readonly #groups = new Map<string, MistakeGroup>();
+  readonly #maxExamples: number;
+
+  constructor(maxExamples = 2) {
+    this.#maxExamples = maxExamples;
+  }
+
+  /** Adds a mistake in the gold sentence that has this number. */
+  add({ kind, label, start, end, tokens }: ChunkMistake, sentence: number, { file, line }: CorpusSentence): void {
     const own = tokens.slice(start, end);
     const pattern = own.some(([, tag]) => tag === null) ? wordsOf(own) : own.map(([, tag]) => `<${tag}>`).join("");
     const key = JSON.stringify([kind, label, pattern]);
-    const group = groups.get(key) ?? { kind, label, pattern, count: 0, examples: [] };
-    groups.set(key, group);
-    if (group.count++ >= maxExamples) continue;
-    const { file, line } = corpus[sentence]!;
+    const group = this.#groups.get(key) ?? { kind, label, pattern, count: 0, examples: [] };
+    this.#groups.set(key, group);
+    if (group.count++ >= this.#maxExamples) return;
     const before = wordsOf(tokens.slice(Math.max(0, start - CONTEXT), start));
     const after = wordsOf(tokens.slice(end, end + CONTEXT));
     group.examples.push({ file, line, sentence, start, end, before, text: wordsOf(own), after });
   }
-  return [...groups.values()].sort((a, b) => b.count - a.count);
+
+  commonestFirst(): MistakeGroup[] {
+    return [...this.#groups.values()].sort((a, b) => b.count - a.count);
+  }
 }
 
 /** The overall scores, those of each label, and the `top` groups of missed and of wrong chunks. */
