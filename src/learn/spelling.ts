@@ -15,7 +15,7 @@ export const FACTS = [
 ] as const;
 
 /** The columns of a word's row, in order. Each holds a hash, or `ABSENT`. */
-export const WORD_COLUMNS = [
+export const WORD_COLUMNS: readonly string[] = [
   "form", // the word, with variant spellings of punctuation made one and the digits of long numbers made 0
   "lower", // the form in lower case, with every digit 0 and every double quote alike
   "shape", // Xx-d for "Apollo-11"
@@ -36,7 +36,7 @@ export const WORD_COLUMNS = [
   "tailClass", // the commonest label of the tail
   "stemClass", // for an open word, the labels of the longest known word that it extends, and the letters it adds
   ...FACTS,
-] as const;
+];
 
 /** The value of a column that does not apply. A feature that needs it does not fire. */
 export const ABSENT = 0;
