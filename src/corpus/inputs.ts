@@ -2,7 +2,8 @@
 
 import type { DecodeContext, DecodeOptions } from "../formats/decode.ts";
 import { afterSkipping, readFormat, withFormat } from "../formats/read.ts";
-import type { CorpusFormat, CorpusSentence, FormatOptions } from "../formats/sentence.ts";
+import type { CorpusFormat, FormatOptions } from "../formats/sentence.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import { inFile, type Source, statOf, textOf } from "./files.ts";
 import { isKnownCorpus, type KnownCorpora, loadCorpus } from "./load.ts";
 import { PlaintextCorpusReader } from "./readers/plaintext.ts";

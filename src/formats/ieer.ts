@@ -4,8 +4,9 @@ import { malformedRow } from "../chunk/conll-text.ts";
 import { flatSpans, type IeerWords, ieerBody, ieerElement, scanIeer } from "../chunk/ieer-text.ts";
 import type { ChunkSpan } from "../chunk/iob.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import { checkBlockLength, lineBlocks, type TextBlock, type TextPieces } from "./blocks.ts";
-import { type CorpusSentence, TITLE_REMEDY } from "./sentence.ts";
+import { TITLE_REMEDY } from "./sentence.ts";
 
 const WRAPPER = /^\s*<(?:\/?IEER_DOC|\?xml|!)/;
 const ENTITY_TAG = /<[be]_/;

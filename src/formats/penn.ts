@@ -2,11 +2,12 @@
 
 import { SyntagmaError, show, within } from "../core/errors.ts";
 import { positionAt } from "../core/position.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import { BACKSLASH } from "../tree/escapes.ts";
 import { type Tree, treeReader } from "../tree/tree.ts";
 import { walk } from "../tree/walk.ts";
 import { checkBlockLength, isBlank, type TextBlock, type TextPieces, wholeLines } from "./blocks.ts";
-import { type CorpusSentence, TITLE_REMEDY } from "./sentence.ts";
+import { TITLE_REMEDY } from "./sentence.ts";
 
 const OPEN = 0x28;
 const CLOSE = 0x29;

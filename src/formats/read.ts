@@ -1,4 +1,5 @@
 import { checkChoice, checkInteger, checkOptions, checkString, ignoreIndex } from "../core/arguments.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import { LineCutter, type Passage, type PassageCutter } from "../tokenize/passages.ts";
 import { SentenceCutter } from "../tokenize/sentence-cutter.ts";
 import { linesOf, SentenceReader } from "../tokenize/sentence-reader.ts";
@@ -8,13 +9,7 @@ import { readIeer } from "./ieer.ts";
 import { readJsonl } from "./jsonl.ts";
 import { readPenn } from "./penn.ts";
 import { RECOGNITION_LENGTH, recognizeLines } from "./recognize.ts";
-import {
-  CORPUS_FORMATS,
-  type CorpusFormat,
-  type CorpusSentence,
-  type FormatOptions,
-  withChunkColumn,
-} from "./sentence.ts";
+import { CORPUS_FORMATS, type CorpusFormat, type FormatOptions, withChunkColumn } from "./sentence.ts";
 import { readTable } from "./table.ts";
 import { readChunked, readTagged, splitWords } from "./tagged.ts";
 

@@ -1,10 +1,10 @@
 import { NO_VALUE } from "../chunk/conll-text.ts";
 import { SyntagmaError } from "../core/errors.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import { type Tagset, tagMapper, uposToUniversal } from "../tag/tagsets.ts";
 import { Tree } from "../tree/tree.ts";
 import { fold } from "../tree/walk.ts";
 import { conlluWords, isWord } from "./conllu.ts";
-import type { CorpusSentence } from "./sentence.ts";
 
 /** What is to be done to a source's tags. */
 export interface Retagging {

@@ -5,8 +5,6 @@ import { type TaggedToken, taggedToken } from "../core/tokens.ts";
 import type { CorpusSentence } from "../sentence/sentence.ts";
 import type { Tree } from "../tree/tree.ts";
 
-export type { CorpusSentence };
-
 /** The forms of text that can be read as sentences. */
 export const CORPUS_FORMATS = [
   "text",

@@ -3,9 +3,10 @@
 import { malformedRow, NO_VALUE, splitRow } from "../chunk/conll-text.ts";
 import { isChunkTag } from "../chunk/iob.ts";
 import { show } from "../core/errors.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import { isBlank, peekLines, type TextPieces, wholeLines } from "./blocks.ts";
 import { DELIMITER_LINE, delimiterOf, type RowSplitter, readPlainRow, spreadsheetSplitter } from "./cells.ts";
-import { type CorpusSentence, type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
+import { type FormatOptions, TITLE_REMEDY } from "./sentence.ts";
 import {
   beginsOddly,
   type ColumnType,

@@ -3,10 +3,11 @@
 import { scanBracketedChunks } from "../chunk/bracketed-text.ts";
 import { malformedRow } from "../chunk/conll-text.ts";
 import { SyntagmaError, show, within } from "../core/errors.ts";
+import type { CorpusSentence } from "../sentence/sentence.ts";
 import { checkSeparator, checkTag, splitTagged } from "../tag/tuples.ts";
 import { isSpace } from "../tree/escapes.ts";
 import { lineBlocks, lookAhead, peekLines, type TextBlock, type TextPieces } from "./blocks.ts";
-import { type CorpusSentence, chunksOf, type FormatOptions, TITLE_LINES, TITLE_REMEDY, tagsOf } from "./sentence.ts";
+import { chunksOf, type FormatOptions, TITLE_LINES, TITLE_REMEDY, tagsOf } from "./sentence.ts";
 
 /** The line of equals signs that divides the paragraphs of the Penn Treebank's tagged files. */
 export const PARAGRAPH_RULE: RegExp = /^\s*={6,}\s*$/;

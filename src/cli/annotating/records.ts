@@ -3,7 +3,7 @@
 
 import { SyntagmaError, show } from "../../core/errors.ts";
 import { sentenceFromJson } from "../../formats/json-sentence.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import type { AnnotatingFlags, Sink } from "./annotator.ts";
 
 const DEFAULT_FIELD = "text";

@@ -1,6 +1,8 @@
 import { type Command, Option } from "commander";
 import { SyntagmaError } from "../../core/errors.ts";
 import type { Savable } from "../../core/model.ts";
+import { readModelFile } from "../../core/model-file.ts";
+import { readFileBytes } from "../../corpus/files.ts";
 import { formatLabel } from "../../metrics/confusion-matrix.ts";
 import { formatColumns } from "../../metrics/score-text.ts";
 import type { Findings } from "../../scoring/task.ts";
@@ -42,7 +44,7 @@ export function define(command: Command, cli: Cli): void {
 
 function inspect(model: Savable, file: string, { rules, templates, explain }: Flags): Findings {
   if (!rules && !templates && explain === undefined) {
-    const outline = outlineOf(model);
+    const outline = outlineOf(model, readModelFile(readFileBytes(file)));
     return { text: formatOutline(outline), json: outline };
   }
   if (!(model instanceof BrillTagger)) {

@@ -1,4 +1,4 @@
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { type ConcordanceLine, concordanceLine, contextSize } from "../../text/concordance.ts";
 
 /** An occurrence, with the file and the line on which its sentence starts. */

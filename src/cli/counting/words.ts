@@ -5,7 +5,7 @@ import { readTextFile } from "../../corpus/files.ts";
 import { readSentences } from "../../corpus/inputs.ts";
 import { lemmatize } from "../../english/lemmatizer.ts";
 import { pennTags } from "../../english/tagger.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { PorterStemmer } from "../../stem/porter.ts";
 import { englishStopwords } from "../../text/stopwords.ts";
 import type { Cli } from "../cli.ts";

@@ -1,4 +1,4 @@
-import type { Savable } from "../../core/model.ts";
+import type { ModelRecord, Savable } from "../../core/model.ts";
 import { formatColumns } from "../../metrics/score-text.ts";
 import { DESCRIBERS, type Facts } from "./describers.ts";
 import { MissingTagger } from "./stand-ins.ts";
@@ -16,14 +16,25 @@ export interface Outline {
 const MOST_WORDS = 60;
 const MOST_LINES = 10;
 
-export function outlineOf(model: Savable | MissingTagger): Outline {
+/** `saved` is the record in the model's file, whose layout may be older than the one that it would be saved in now. */
+export function outlineOf(model: Savable | MissingTagger, saved: unknown): Outline {
   if (model instanceof MissingTagger) return { kind: `your own ${model.name}`, version: 1, facts: {}, parts: {} };
   const { kind, version } = model.toModel();
   const { facts = {}, parts = {} } = DESCRIBERS.map((describe) => describe(model)).find(Boolean) ?? {};
   const inner = Object.entries(parts).flatMap(([role, part]) =>
-    part === null ? [] : [[role, outlineOf(part as Savable)]],
+    part === null ? [] : [[role, outlineOf(part as Savable, saved)]],
   );
-  return { kind, version, facts, parts: Object.fromEntries(inner) };
+  return { kind, version: versionIn(saved, kind) ?? version, facts, parts: Object.fromEntries(inner) };
+}
+
+/** The version of the outermost record of this kind. */
+function versionIn(saved: unknown, kind: string): number | undefined {
+  const records = [saved as Partial<ModelRecord> | null];
+  for (const record of records) {
+    if (record?.kind === kind) return record.version;
+    records.push(...(Object.values(record?.fields ?? {}) as typeof records));
+  }
+  return undefined;
 }
 
 /** The model's facts, and under them a line for each part. */

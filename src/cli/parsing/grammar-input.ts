@@ -2,13 +2,13 @@
 
 import type { Command } from "commander";
 import { fileSource, statOf } from "../../corpus/files.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
 import { checkGrammar } from "../../grammar/check.ts";
 import type { Grammar } from "../../grammar/generate.ts";
 import { formatGrammarProblems } from "../../grammar/problems.ts";
 import { type LoadGrammarOptions, readGrammarFile } from "../../node/grammar-files.ts";
 import { type Diagnosis, formatDiagnosis, formatFinding } from "../../parse/diagnosis.ts";
 import { textBetween } from "../../sentence/offsets.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import type { InputSentence } from "../annotating/annotator.ts";
 import type { Reporter } from "../cli.ts";
 import { withFlagNames } from "../flag-names.ts";

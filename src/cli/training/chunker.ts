@@ -6,8 +6,9 @@ import { CHUNK_FEATURES, type ChunkFeatures } from "../../chunk/perceptron-featu
 import { TaggerChunker } from "../../chunk/tagger-chunker.ts";
 import type { TaggedToken } from "../../core/tokens.ts";
 import { tagSource } from "../../english/tag-source.ts";
-import { type CorpusSentence, chunksOf } from "../../formats/sentence.ts";
+import { chunksOf } from "../../formats/sentence.ts";
 import { formatPercent } from "../../metrics/score-text.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { BigramTagger, TrigramTagger, UnigramTagger } from "../../tag/ngram.ts";
 import type { Tagger } from "../../tag/tagger.ts";
 import { loadTagging } from "../chunking/chunkers.ts";

@@ -2,10 +2,10 @@
 
 import { resolve } from "node:path";
 import { type Command, Option } from "commander";
-import type { CorpusSentence } from "../../formats/sentence.ts";
 import { formatCount } from "../../metrics/score-text.ts";
 import { AtomicFile } from "../../node/atomic-file.ts";
 import { saveModel } from "../../node/model-files.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { readCorpus } from "../corpus-input.ts";
 import { addInputOptions, type InputFlags } from "../input-options.ts";

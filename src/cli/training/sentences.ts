@@ -3,7 +3,7 @@ import { SyntagmaError } from "../../core/errors.ts";
 import { gather } from "../../corpus/files.ts";
 import { type Input, openInputs } from "../../corpus/inputs.ts";
 import { commentValue } from "../../formats/conllu.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { PunktSentenceTokenizer } from "../../tokenize/punkt/tokenizer.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { inputOptions } from "../input-options.ts";

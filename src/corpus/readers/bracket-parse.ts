@@ -1,5 +1,5 @@
 import { readPennTrees } from "../../formats/penn.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { walk } from "../../tree/walk.ts";
 import type { FileIds } from "../file-ids.ts";

@@ -1,9 +1,10 @@
 import { checkList } from "../../core/arguments.ts";
 import { readConllu } from "../../formats/conllu-reading.ts";
-import type { CorpusSentence, FormatOptions } from "../../formats/sentence.ts";
+import type { FormatOptions } from "../../formats/sentence.ts";
 import { readTable } from "../../formats/table.ts";
 import { type ColumnType, checkColumns } from "../../formats/table-layout.ts";
 import type { ConlluSentence } from "../../sentence/conllu-rows.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import type { FileIds } from "../file-ids.ts";
 import type { Choice } from "../reader.ts";
 import type { CorpusView } from "../view.ts";

@@ -2,7 +2,7 @@ import { type IeerDocument, readIeerDocument } from "../../chunk/ieer-text.ts";
 import type { ChunkTreeOptions } from "../../chunk/iob.ts";
 import { within } from "../../core/errors.ts";
 import { ieerBlocks, readIeer } from "../../formats/ieer.ts";
-import type { CorpusSentence } from "../../formats/sentence.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { blocksOf, type Choice, optionsOf } from "../reader.ts";
 import type { CorpusView } from "../view.ts";
 import { LayeredCorpusReader } from "./layered.ts";

@@ -1,6 +1,7 @@
 import type { TaggedToken } from "../../core/tokens.ts";
 import { type Retagging, retagger } from "../../formats/retag.ts";
-import { type CorpusSentence, taggedTokensOf } from "../../formats/sentence.ts";
+import { taggedTokensOf } from "../../formats/sentence.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import type { Tagset } from "../../tag/tagsets.ts";
 import type { FileIds } from "../file-ids.ts";
 import { blocksOf, type Choice, CorpusReader, type CorpusReaderOptions, optionsOf } from "../reader.ts";

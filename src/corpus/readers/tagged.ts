@@ -2,9 +2,10 @@ import type { TaggedToken } from "../../core/tokens.ts";
 import { peekLines } from "../../formats/blocks.ts";
 import { recognizeLines } from "../../formats/recognize.ts";
 import { retagger } from "../../formats/retag.ts";
-import { type CorpusSentence, taggedTokensOf } from "../../formats/sentence.ts";
+import { taggedTokensOf } from "../../formats/sentence.ts";
 import { readTable } from "../../formats/table.ts";
 import { readTagged, splitWords, tokensToSentence } from "../../formats/tagged.ts";
+import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { checkSeparator } from "../../tag/tuples.ts";
 import type { FileIds } from "../file-ids.ts";
 import {
