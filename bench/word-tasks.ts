@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import type { LabeledFeatureSet } from "syntagma/classify";
 import { loadCorpus } from "syntagma/corpus";
-import { lemmatize, posTag } from "syntagma/english";
+import { annotate } from "syntagma/english";
 import { FreqDist } from "syntagma/probability";
 import type { PorterMode } from "syntagma/stem";
 import { dataPath } from "../scripts/data.ts";
@@ -29,8 +29,8 @@ export function porterTest(): { words: string[]; stems: Record<PorterMode, strin
 /** The percentage of the words of EWT's test file that get their lemma, ignoring case, from gold tokens and predicted tags. */
 export function lemmaAccuracy(): number {
   const hits = udSentences("ewt", "test").flatMap((sentence) =>
-    posTag(sentence.map(({ word }) => word)).map(
-      ([word, tag], i) => lemmatize(word, tag).toLowerCase() === sentence[i]!.lemma.toLowerCase(),
+    annotate(sentence.map(({ word }) => word).join(" "), { input: "tokens", stages: ["lemma"] })[0]!.tokens.map(
+      ({ lemma }, i) => lemma.toLowerCase() === sentence[i]!.lemma.toLowerCase(),
     ),
   );
   return (100 * hits.filter(Boolean).length) / hits.length;

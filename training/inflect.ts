@@ -53,21 +53,21 @@ function withS(base: string, part: Part): string {
   return `${base.replace(/(?<=[^aeiou]|qu)y$/, "ie")}s`;
 }
 
-function plural(base: string): string {
+function compoundPlural(base: string): string | undefined {
   if (base.endsWith("man") && !NOT_MEN.test(base)) return base.replace(/an$/, "en");
   if (base.endsWith("sis")) return base.replace(/is$/, "es");
   if (base.endsWith("child")) return `${base}ren`;
   const compound = [base.replace(/fe?$/, "ves"), base.replace(/oo(?=t$|th$)/, "ee")];
-  return compound.find((form) => form !== base && isListed(form, base, "noun")) ?? withS(base, "noun");
+  return compound.find((form) => form !== base && isListed(form, base, "noun"));
 }
 
 /** A verb such as "outshine" follows the one that it ends in, if WordNet has its past so. */
-function past(base: string, tag: string): string {
+function compoundPast(base: string, tag: string): string | undefined {
   for (const verb of IRREGULAR_VERBS.filter((verb) => base.endsWith(verb))) {
     const formFor = (tag: string): string => base.slice(0, -verb.length) + IRREGULAR.get(`${tag} ${verb}`);
     if (isListed(formFor("VBD"), base, "verb")) return formFor(tag);
   }
-  return withSuffix(base, "ed", "verb");
+  return undefined;
 }
 
 /** Only adjectives of one syllable, and those in "-y" or "-le" that are short or listed, do without "more" and "most". */
@@ -77,23 +77,18 @@ function graded(base: string, suffix: string): string | undefined {
   return syllables === 1 || isListed(form, base, "adj") ? form : undefined;
 }
 
-/**
- * The form of a lower-case base form under a Penn tag: "panic" as VBD is "panicked". A tag that does not inflect gives
- * the base form back, and a comparative or superlative that takes two words gives `undefined`.
- */
-export function inflect(base: string, tag: string): string | undefined {
-  const irregular = IRREGULAR.get(`${tag.replace(/^RB/, "JJ")} ${base}`);
-  if (irregular !== undefined) return irregular;
+/** The form by the rules of spelling alone, which many irregular words have too: "cactuses", "dreamed". */
+export function regularForm(base: string, tag: string): string | undefined {
   switch (tag) {
     case "NNS":
-      return plural(base);
+      return withS(base, "noun");
     case "VBZ":
       return withS(base, "verb");
     case "VBG":
       return withSuffix(base, "ing", "verb");
     case "VBD":
     case "VBN":
-      return past(base, tag);
+      return withSuffix(base, "ed", "verb");
     case "JJR":
     case "RBR":
       return graded(base, "er");
@@ -103,4 +98,16 @@ export function inflect(base: string, tag: string): string | undefined {
     default:
       return base;
   }
+}
+
+/**
+ * The form of a lower-case base form under a Penn tag: "panic" as VBD is "panicked". A tag that does not inflect gives
+ * the base form back, and a comparative or superlative that takes two words gives `undefined`.
+ */
+export function inflect(base: string, tag: string): string | undefined {
+  const irregular = IRREGULAR.get(`${tag.replace(/^RB/, "JJ")} ${base}`);
+  if (irregular !== undefined) return irregular;
+  if (tag === "NNS") return compoundPlural(base) ?? regularForm(base, tag);
+  if (tag === "VBD" || tag === "VBN") return compoundPast(base, tag) ?? regularForm(base, tag);
+  return regularForm(base, tag);
 }

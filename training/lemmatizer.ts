@@ -1,10 +1,12 @@
-// The English lemmatizer, from the lemmas of EWT and GUM, the uninflected words of MASC, and a list of irregular forms.
+// The English lemmatizer, from the lemmas of EWT and GUM, the uninflected words of MASC, a list of irregular forms, and
+// as much of WordNet as its guesses need.
 import { FreqDist } from "../src/probability/index.ts";
 import { type LemmatizedToken, Lemmatizer } from "../src/stem/index.ts";
 import { tableForm } from "../src/stem/lemma-table.ts";
 import { classic, udSentences } from "./dependencies.ts";
 import { irregularForms } from "./irregular-forms.ts";
 import { mascTrees } from "./masc.ts";
+import { capitalizedWords, pluralNames, type Reading, wordNetReadings } from "./wordnet-forms.ts";
 
 const NOUNS = ["NN", "NNS"];
 const VERBS = ["VB", "VBD", "VBG", "VBN", "VBP", "VBZ", "MD"];
@@ -71,7 +73,74 @@ function baseForms(known: readonly LemmatizedToken[]): LemmatizedToken[] {
     .map(([word, tag]) => [word, tag, word]);
 }
 
+/** The tokens but those that WordNet shows to be wrong: "mimicked" from "mimick", and "Rockies" from "Rocky". */
+function withoutSlips(
+  tokens: readonly LemmatizedToken[],
+  readings: readonly Reading[],
+  names: readonly LemmatizedToken[],
+): LemmatizedToken[] {
+  const lemmas = new Set(readings.map(({ lemma }) => lemma));
+  const forms = new Set(readings.map(({ word, tag }) => `${word} ${tag}`));
+  const plurals = new Set(names.map(([word]) => word));
+  return tokens.filter(([word, tag, lemma]) => {
+    if (tag === "NNPS") return !plurals.has(word);
+    const isOwnLemma = tableForm(word) === tableForm(lemma);
+    return isOwnLemma || lemmas.has(tableForm(lemma)) || !forms.has(`${tableForm(word)} ${tag}`);
+  });
+}
+
+/** A word as `lemmatize` may be asked for it, and its likeliest readings then. */
+interface Question {
+  readonly word: string;
+  readonly tag: string | null;
+  readonly answers: Reading[];
+}
+
+/** The three ways to ask for a word with this tag: by the tag, by its class, and with neither. */
+const waysToAsk = (tag: string | null) => [tag, CLASSES.find(([, tags]) => tags.includes(tag!))?.[0] ?? tag, null];
+
+/** What WordNet can answer and the `known` tokens do not. The readings come likeliest first. */
+function openQuestions(known: readonly LemmatizedToken[], readings: readonly Reading[]): Question[] {
+  const settled = new Set(known.flatMap(([word, tag]) => waysToAsk(tag).map((way) => `${tableForm(word)} ${way}`)));
+  const questions = new Map<string, Question>();
+  for (const reading of readings) {
+    for (const tag of waysToAsk(reading.tag)) {
+      const key = `${reading.word} ${tag}`;
+      if (settled.has(key)) continue;
+      const answers = questions.get(key)?.answers;
+      if (answers === undefined) questions.set(key, { word: reading.word, tag, answers: [reading] });
+      else if (answers[0]!.weight === reading.weight) answers.push(reading);
+    }
+  }
+  return [...questions.values()];
+}
+
+/**
+ * WordNet's forms would make the model many times as large, and most are guessed rightly. So only a wrong guess adds
+ * to it: first the base form, which mends all its inflections at once, and if that is not enough the form itself. Each
+ * addition shifts other guesses, so this is repeated until nothing is left to add.
+ */
 export default function train(): Lemmatizer {
-  const known = [...treebankTokens(), ...irregularForms()];
-  return Lemmatizer.train([known, baseForms(known)], { classes: CLASSES });
+  const readings = wordNetReadings().sort((a, b) => b.weight - a.weight);
+  const names = pluralNames();
+  const listed = [...withoutSlips(treebankTokens(), readings, names), ...irregularForms()];
+  const known = [...listed, ...baseForms(listed)];
+  const questions = openQuestions(known, readings);
+  const hasEntry = new Set(known.map(([word, tag]) => `${tableForm(word)} ${tag}`));
+  const fixed = [...names, ...capitalizedWords()];
+  const added = new Map<string, Reading>();
+  for (;;) {
+    const byWeight = [...added.values()].sort((a, b) => b.weight - a.weight);
+    const tokens = byWeight.map(({ word, tag, lemma }): LemmatizedToken => [word, tag, lemma]);
+    const lemmatizer = Lemmatizer.train([known], { classes: CLASSES, dictionary: [...tokens, ...fixed] });
+    const isNew = ({ word, tag }: Reading): boolean => !hasEntry.has(`${word} ${tag}`) && !added.has(`${word} ${tag}`);
+    const additions = questions.flatMap(({ word, tag, answers }) => {
+      const guess = lemmatizer.lemmatize(word, tag).toLowerCase();
+      if (answers.some(({ lemma }) => lemma === guess)) return [];
+      const best = answers[0]!;
+      return [{ ...best, word: best.lemma, tag: best.tag.slice(0, 2) }, best].find(isNew) ?? [];
+    });
+    if (additions.length === 0) return lemmatizer;
+    for (const reading of additions) added.set(`${reading.word} ${reading.tag}`, reading);
+  }
 }

@@ -1,10 +1,15 @@
 import { ignoreIndex, type OrIndex } from "../core/arguments.ts";
+import { englishLemmas, type SentenceLemmatizer } from "../stem/english-context.ts";
 import { Lemmatizer } from "../stem/lemmatizer.ts";
 import { bundledModel } from "./bundled.ts";
 
-/** The bundled English lemmatizer. */
-export function englishLemmatizer(): Lemmatizer {
-  return bundledModel("lemma", Lemmatizer);
+/** The bundled English lemmatizer, which in a sentence goes by the context too. */
+export function englishLemmatizer(): SentenceLemmatizer {
+  const model = bundledModel("lemma", Lemmatizer);
+  return {
+    lemmatize: (word, tag) => model.lemmatize(word, tag),
+    lemmasOf: (words, tags) => englishLemmas(words, tags, model),
+  };
 }
 
 /**
@@ -12,5 +17,5 @@ export function englishLemmatizer(): Lemmatizer {
  * one of WordNet's letters `n`, `v`, `a` and `r`. Without one, the word's most common use decides.
  */
 export function lemmatize(word: string, tag: OrIndex<string | null> = null): string {
-  return englishLemmatizer().lemmatize(word, ignoreIndex(tag));
+  return bundledModel("lemma", Lemmatizer).lemmatize(word, ignoreIndex(tag));
 }

@@ -8,6 +8,7 @@ import { type TaggedToken, taggedToken } from "../core/tokens.ts";
 import type { TreebankParser } from "../parse/treebank/parser.ts";
 import type { Column, CorpusSentence } from "../sentence/sentence.ts";
 import type { ChunkSpan } from "../sentence/spans.ts";
+import type { SentenceLemmatizer } from "../stem/english-context.ts";
 import type { PerceptronTagger } from "../tag/perceptron.ts";
 import { Tree } from "../tree/tree.ts";
 import type { ModelFor } from "./models.ts";
@@ -83,9 +84,11 @@ export function tagStep(tagger: ModelFor<"tag"> | PerceptronTagger, { names, wor
   };
 }
 
-export function lemmaStep(model: ModelFor<"lemma">): Step {
-  const lemmasOf = ({ words, tags }: Draft): Column =>
-    words.map((word, i) => ("lemmatize" in model ? model.lemmatize(word, tags![i] ?? null) : model.stem(word)));
+export function lemmaStep(model: ModelFor<"lemma"> | SentenceLemmatizer): Step {
+  const lemmasOf = ({ words, tags }: Draft): Column => {
+    if ("lemmasOf" in model) return model.lemmasOf(words, tags!);
+    return words.map((word, i) => ("lemmatize" in model ? model.lemmatize(word, tags![i] ?? null) : model.stem(word)));
+  };
   return (sentences) => {
     for (const sentence of sentences) sentence.lemmas = lemmasOf(sentence);
   };

@@ -14,6 +14,8 @@ export function applyEdit(word: string, { strip, append }: Edit): string {
 
 export const NO_EDIT: Edit = { strip: 0, append: "" };
 
+export type Example = readonly [word: string, edit: Edit];
+
 const MAX_SUFFIX = 6;
 /** How many words' worth of weight a suffix gives to what the next shorter one says. */
 const SMOOTHING = 3;
@@ -41,18 +43,22 @@ function reachOf(word: string, edit: Edit): number {
 export class SuffixRules {
   readonly #endings = new Map<string, Ending>();
   readonly #support = new Map<Edit, number>();
+  /** The examples by their last character. Each group is learnt when a word first needs it. */
+  readonly #unlearnt = new Map<string, Example[]>();
 
   /** Equal edits must be the same object. */
-  constructor(examples: readonly (readonly [word: string, edit: Edit])[]) {
+  constructor(examples: readonly Example[]) {
     for (const [, edit] of examples) this.#support.set(edit, (this.#support.get(edit) ?? 0) + 1);
     // Words such as singular nouns are their own lemmas but for a few, and their endings need no table.
-    const inflects = [...this.#support].some(([edit, words]) => edit !== NO_EDIT && words >= MIN_REGULAR);
-    if (inflects) for (const [word, edit] of examples) this.#learn(word, edit);
+    if (![...this.#support].some(([edit, words]) => edit !== NO_EDIT && words >= MIN_REGULAR)) return;
+    this.#endings.set("", { words: examples.length, edits: new Map([[NO_EDIT, this.#support.get(NO_EDIT) ?? 0]]) });
+    for (const [word, edit] of examples) if (edit !== NO_EDIT) this.#unlearnt.set(word.slice(-1), []);
+    for (const example of examples) this.#unlearnt.get(example[0].slice(-1))?.push(example);
   }
 
   #learn(word: string, edit: Edit): void {
     const reach = reachOf(word, edit);
-    for (let length = 0; length <= MAX_SUFFIX && length <= word.length; length++) {
+    for (let length = 1; length <= MAX_SUFFIX && length <= word.length; length++) {
       const suffix = word.slice(word.length - length);
       let ending = this.#endings.get(suffix);
       if (ending === undefined) {
@@ -66,6 +72,10 @@ export class SuffixRules {
 
   /** The likeliest edit for `word`. `oddsOf` says how much likelier than any unknown string a result is to be a lemma. */
   guess(word: string, oddsOf: (lemma: string) => number): Edit {
+    const last = word.slice(-1);
+    for (const [known, edit] of this.#unlearnt.get(last) ?? []) this.#learn(known, edit);
+    this.#unlearnt.delete(last);
+    if (!this.#endings.has(last)) return NO_EDIT;
     let best = NO_EDIT;
     let bestScore = 0;
     for (const [edit, probability] of this.#probabilities(word)) {

@@ -70,12 +70,14 @@ describe("Lemmatizer", () => {
     .split(/\s+/)
     .map((token) => token.split("/") as unknown as LemmatizedToken);
   const trained = Lemmatizer.train([tokens, []], { classes: [["verb", ["V", "AUX"]]] });
-  const saved = readFileSync(new URL("../fixtures/models/Lemmatizer.v1.model", import.meta.url));
+  const saved = (version: number) =>
+    readFileSync(new URL(`../fixtures/models/Lemmatizer.v${version}.model`, import.meta.url));
 
   test.each([
     ["as trained", trained],
     ["saved and loaded", deserializeModel(serializeModel(trained), { as: Lemmatizer })],
-    ["from a file of version 1", deserializeModel(saved, { as: Lemmatizer })],
+    ["from a file of version 1", deserializeModel(saved(1), { as: Lemmatizer })],
+    ["from a file of version 2", deserializeModel(saved(2), { as: Lemmatizer })],
   ])("%s, it looks up what it saw and guesses the rest", (_, lemmatizer) => {
     const asked = [
       ["Ferme", "V"],
@@ -104,6 +106,31 @@ describe("Lemmatizer", () => {
         ).toBe(lemma.toLowerCase());
       }),
     );
+  });
+
+  test("keeps any words and lemmas through a file", () => {
+    const word = fc.oneof(fc.string(), fc.string({ unit: "binary" }));
+    fc.assert(
+      fc.property(fc.array(fc.tuple(word, fc.constant("X"), word), { minLength: 1 }), (seen) => {
+        const before = Lemmatizer.train([seen]);
+        const after = deserializeModel(serializeModel(before), { as: Lemmatizer });
+        for (const [form] of seen) expect(after.lemmatize(form, "X")).toBe(before.lemmatize(form, "X"));
+      }),
+    );
+  });
+
+  test("answers the same after more words than it remembers", () => {
+    const stems = Array.from({ length: 5000 }, (_, i) => `a${i}`);
+    for (const _pass of [1, 2])
+      expect(stems.map((stem) => trained.lemmatize(`${stem}ts`, "N"))).toEqual(stems.map((stem) => `${stem}t`));
+  });
+
+  test("looks up a dictionary after the sentences, and learns no endings from it", () => {
+    const plurals = ["chev", "journ", "boc", "can"].map((stem) => [`${stem}aux`, "N", `${stem}al`] as const);
+    const lemmatizer = Lemmatizer.train([tokens], { dictionary: [...plurals, ["chats", "N", "minou"]] });
+    const lemmas = ["chevaux", "chats", "tuyaux"].map((word) => lemmatizer.lemmatize(word, "N"));
+    expect(lemmas.slice(0, 2)).toEqual(["cheval", "chat"]);
+    expect(lemmas[2]).toBe(trained.lemmatize("tuyaux", "N"));
   });
 
   test("refuses no data and tokens without lemmas", () => {

@@ -3,7 +3,7 @@
 import { type Command, Option } from "commander";
 import { readTextFile } from "../../corpus/files.ts";
 import { readSentences } from "../../corpus/inputs.ts";
-import { lemmatize } from "../../english/lemmatizer.ts";
+import { englishLemmatizer } from "../../english/lemmatizer.ts";
 import { pennTags } from "../../english/tagger.ts";
 import type { CorpusSentence } from "../../sentence/sentence.ts";
 import { PorterStemmer } from "../../stem/porter.ts";
@@ -70,9 +70,7 @@ export function unitFinder({ by, keepCase }: WordFlags): (sentence: CorpusSenten
     case "lemma":
       return ({ words, lemmas }) =>
         // A corpus's tags may be of any tagset, and the English lemmatizer needs Penn's.
-        (lemmas ?? pennTags(words).map((tag, i) => lemmatize(words[i]!, tag))).map((lemma, i) =>
-          fold(lemma ?? words[i]!),
-        );
+        (lemmas ?? englishLemmatizer().lemmasOf(words, pennTags(words))).map((lemma, i) => fold(lemma ?? words[i]!));
     case "tag":
       return ({ words, tags }) => (tags ?? pennTags(words)).map((tag) => tag ?? "None");
   }
