@@ -1,7 +1,9 @@
 import { checkInteger } from "../core/arguments.ts";
 import { SyntagmaError, show } from "../core/errors.ts";
+import { formFinder } from "../core/word-forms.ts";
 import { type Conjunction, stagesOf, testEarly } from "./conjunction.ts";
 import { build } from "./expression.ts";
+import { literalValue } from "./literal.ts";
 import { sortOf } from "./names.ts";
 import { Relation } from "./relation.ts";
 import { renameApart } from "./rename.ts";
@@ -42,6 +44,16 @@ function sameValue(first: SemanticValue, second: SemanticValue): boolean {
   return true;
 }
 
+/** What a literal stands for: the individual that is spelt like it, with or without its quotes, in the domain or not. */
+function individualOf(name: string, domain: ReadonlySet<string>): string | undefined {
+  const value = literalValue(name);
+  if (value === undefined) return undefined;
+  const text = typeof value === "string" ? value : name;
+  if (domain.has(text)) return text;
+  const find = formFinder(domain);
+  return find(text) ?? find(name) ?? text;
+}
+
 /** The evaluation of one formula in one model, by Tarski's definition of truth, with a stack of its own. */
 export class Evaluation {
   /** The formula, simplified, and with its variables renamed apart so that one flat map can hold their values. */
@@ -64,7 +76,7 @@ export class Evaluation {
     this.#maxSteps = checkInteger("maxSteps", maxSteps);
     const names = unboundNames(this.formula, () => true);
     for (const name of names) {
-      const value = valuation.get(name) ?? g.get(name);
+      const value = valuation.get(name) ?? g.get(name) ?? individualOf(name, domain);
       if (value !== undefined) this.#values.set(name, value);
     }
     this.#complete = this.#values.size === names.size;

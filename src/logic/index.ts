@@ -17,4 +17,5 @@ export type {
 } from "./syntax.ts";
 export { type Signature, Type } from "./type.ts";
 export { type Denotation, Valuation } from "./valuation.ts";
+export type { ValuationWarning } from "./valuation-reader.ts";
 export { findMalformation, type Malformation } from "./well-formed.ts";

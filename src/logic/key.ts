@@ -6,7 +6,8 @@ const continuesChain = (e: Expression, parent: Expression | undefined): boolean 
 
 /**
  * An expression in prefix notation, with each bound variable as the depth of its binder (de Bruijn levels), and each
- * chain of `&` or `|` as one list. No name holds a bracket, comma or backslash, so distinct shapes have distinct keys.
+ * chain of `&` or `|` as one list. Only a quoted name holds a bracket, comma or backslash, so distinct shapes have
+ * distinct keys.
  */
 export function alphaKey(root: Expression): string {
   const levels = new Scope<number>();

@@ -1,3 +1,4 @@
+import { LITERAL } from "./literal.ts";
 import type { BinaryExpression, BinderExpression } from "./syntax.ts";
 
 /** What a token means, whichever way it is spelt. */
@@ -33,7 +34,7 @@ function kindOf(spelling: string): TokenKind {
   return kinds.get(spelling) ?? "name";
 }
 
-/** A cursor over the tokens of a formula. A name is any run of characters without a space or a symbol in it. */
+/** A cursor over the tokens of a formula. A name is a literal, or any run of characters without a space or a symbol. */
 export class Lexer {
   readonly text: string;
   /** The current token, which is `text.slice(start, end)`. */
@@ -62,6 +63,11 @@ export class Lexer {
   /** Moves to the next token. */
   advance(): void {
     this.start = this.#skip(SPACE, this.end);
+    this.end = this.#skip(LITERAL, this.start);
+    if (this.end > this.start && !this.#continuesName(this.end)) {
+      this.kind = "name";
+      return;
+    }
     this.end = this.#skip(SYMBOL, this.start);
     if (this.end > this.start) {
       this.kind = kindOf(this.spelling);

@@ -1,4 +1,5 @@
 // NLTK's layout, with further brackets only where its own text would read back as another formula.
+import { literalValue } from "./literal.ts";
 import {
   type ApplicationExpression,
   type BinaryExpression,
@@ -61,9 +62,15 @@ export const LATEX: Notation = {
   name: latexName,
 };
 
+function latexCharacter(character: string): string {
+  return character === "\\" ? "\\textbackslash{}" : `\\${character}${"^~".includes(character) ? "{}" : ""}`;
+}
+
 function latexName(name: string): string {
   const [, letter, digits] = /^([a-zA-Z])(\d*)$/.exec(name) ?? [];
   if (letter !== undefined) return digits ? `${letter}_{${digits}}` : letter;
+  const literal = literalValue(name);
+  if (typeof literal === "string") return `\\textrm{\`\`${literal.replace(/[#$%&_{}\\^~]/g, latexCharacter)}''}`;
   const escaped = name.replace(/[#$%_{}]/g, "\\$&").replaceAll("~", "\\sim{}");
   // Letters outside ASCII cannot be set in math mode.
   return /^[!-~]+$/.test(name) || name.includes("~") ? `\\mathrm{${escaped}}` : `\\textrm{${escaped}}`;
@@ -76,6 +83,8 @@ const bracketed = (e: Expression, needed: boolean): Piece[] => (needed ? ["(", e
 
 /** Whether `e` is an application that prints in two halves, as `\x.P(x)(a)`, which a lambda or negation would split. */
 const isLoose = (e: Expression): boolean => e.kind === "application" && !isName(uncurry(e)[0]);
+
+const isNumber = (name: string): boolean => typeof literalValue(name) === "number";
 
 /** Whether the text of `e` ends inside a quantifier, which would take in a following `=`. */
 function endsInQuantifier(e: Expression): boolean {
@@ -135,8 +144,9 @@ function layOut(e: Expression, notation: Notation): Piece[] {
   if (e.kind === "application") return layOutApplication(e);
   if (e.kind !== "not") return layOutBinary(e, notation);
   const [head] = uncurry(e.term);
-  // A minus sign and a name that starts with ">" would make an arrow.
-  return [notation.not, ...bracketed(e.term, isLoose(e.term) || (isName(head) && head.name[0] === ">"))];
+  // A minus sign would make an arrow with a name that starts with ">", and a negative number with a number.
+  const fuses = isName(head) && (head.name[0] === ">" || (head === e.term && isNumber(head.name)));
+  return [notation.not, ...bracketed(e.term, isLoose(e.term) || fuses)];
 }
 
 /** The text of an expression, where `expand` gives the pieces of each part. */

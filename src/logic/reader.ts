@@ -1,6 +1,7 @@
 import { show } from "../core/errors.ts";
 import { ReadError } from "../core/literals.ts";
 import type { Lexer } from "./lexer.ts";
+import { canonicalName } from "./literal.ts";
 import { isVariableName, sortOf } from "./names.ts";
 import type { BinaryExpression, BinderExpression, Builder, Expression } from "./syntax.ts";
 
@@ -95,7 +96,7 @@ class Reader {
           break;
         case "name": {
           const { start } = lexer;
-          const name = this.#build.name(lexer.spelling);
+          const name = this.#build.name(canonicalName(lexer.spelling));
           lexer.advance();
           if (!lexer.at("(")) return name;
           this.#openArguments(name, start);

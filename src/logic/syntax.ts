@@ -6,7 +6,7 @@ import type { Signature, Type } from "./type.ts";
 export type Expression =
   NameExpression | ApplicationExpression | BinderExpression | NegatedExpression | BinaryExpression;
 
-/** A variable (one ASCII letter and any digits) or a constant (any other name, `?x` and `@x` included). */
+/** A variable (one ASCII letter and any digits) or a constant (any other name, such as `?x`, `19.5` or `"So What"`). */
 export interface NameExpression extends ExpressionMethods {
   readonly kind: "variable" | "constant";
   readonly name: string;

@@ -1,7 +1,8 @@
 import { checkList, checkString, invalidArgument } from "../core/arguments.ts";
 import { compareStrings, formatString } from "../core/python.ts";
+import { formFinder } from "../core/word-forms.ts";
 import { Relation } from "./relation.ts";
-import { readValuation } from "./valuation-reader.ts";
+import { readValuation, type ValuationWarning } from "./valuation-reader.ts";
 
 /** What a symbol stands for: an individual, a truth value or a relation. */
 export type Denotation = string | boolean | Relation;
@@ -24,6 +25,8 @@ export class Valuation implements Iterable<[symbol: string, value: Denotation]> 
   /** The symbols that have a value, sorted. */
   readonly symbols: readonly string[];
   readonly #values = new Map<string, Denotation>();
+  readonly #findSymbol: (symbol: string) => string | undefined;
+  #warnings: readonly ValuationWarning[] = [];
 
   /** Takes pairs such as `["john", "b1"]`, `["boy", ["b1", "b2"]]`, `["see", [["b1", "g1"]]]` and `["rain", true]`. */
   constructor(
@@ -40,21 +43,30 @@ export class Valuation implements Iterable<[symbol: string, value: Denotation]> 
     }
     this.domain = domain;
     this.symbols = [...this.#values.keys()].sort(compareStrings);
+    this.#findSymbol = formFinder(this.symbols);
   }
 
   /** Reads NLTK's `.val` text: lines such as `john => b1`, `boy => {b1, b2}` and `see => {(b1, g1)}`. */
   static fromString(text: string): Valuation {
-    return new Valuation(readValuation(checkString("text", text)));
+    const { meanings, warnings } = readValuation(checkString("text", text));
+    const valuation = new Valuation(meanings);
+    valuation.#warnings = warnings;
+    return valuation;
   }
 
-  /** The value of a symbol, if it has one. */
+  /** What looked like a mistake in the text that it was read from, such as a set without its commas. */
+  get warnings(): readonly ValuationWarning[] {
+    return this.#warnings;
+  }
+
+  /** The value of a symbol, if it has one. The form of its accents and apostrophes does not matter. */
   get(symbol: string): Denotation | undefined {
-    return this.#values.get(symbol);
+    return this.#values.get(symbol) ?? this.#values.get(this.#findSymbol(symbol) ?? symbol);
   }
 
   /** Whether a symbol has a value. */
   has(symbol: string): boolean {
-    return this.#values.has(symbol);
+    return this.get(symbol) !== undefined;
   }
 
   /** The symbols with their values, in the order given. */

@@ -1,6 +1,7 @@
 import { SyntagmaError } from "../../core/errors.ts";
 import { ownCopy } from "../../core/memory.ts";
 import { pythonRegExp } from "../../core/python-regexp.ts";
+import { canonicalForm } from "../../core/word-forms.ts";
 import { compile } from "./automaton.ts";
 import { GrammarFault } from "./excerpt.ts";
 import { Matcher, NO_MATCH, type Subject } from "./matcher.ts";
@@ -27,7 +28,7 @@ function characterClass(test: CharacterTest, grammar: string): CharacterClass {
   const { source, ignoreCase, at } = test;
   if (source === ".") return () => true;
   const literal = literalCharacter(test);
-  if (literal !== undefined) return (character) => character === literal;
+  if (literal !== undefined) return (character) => character === literal || character === canonicalForm(literal);
   try {
     const regexp = pythonRegExp(ignoreCase ? `(?i)${source}` : source);
     return (character) => character.search(regexp) === 0;
@@ -56,7 +57,7 @@ export class TextPattern implements Subject {
   /** In a tag, as in NLTK, `^` and `$` mean the ends of the sentence, and so never hold. */
   constructor(alternatives: readonly Alternative[], subject: "tag" | "word", maxStates: number) {
     const literals = alternatives.map(literalText);
-    this.#literals = new Set(literals);
+    this.#literals = new Set([...literals, ...literals.map((literal) => literal && canonicalForm(literal))]);
     const others = alternatives.filter((_, i) => literals[i] === undefined);
     const automaton = compile<CharacterTest>(
       { kind: "sequence", parts: [anyOf(others), { kind: "assert", assertion: "limit" }] },
@@ -82,12 +83,17 @@ export class TextPattern implements Subject {
   }
 
   #search(text: string): boolean {
-    this.#characters = Array.from(text);
-    this.#matcher.focus(0, this.#characters.length);
-    const answer = this.#matcher.match(0) !== NO_MATCH;
+    const form = canonicalForm(text);
+    const answer = this.#run(text) || (form !== text && (this.#literals.has(form) || this.#run(form)));
     if (this.#answers.size === MAX_REMEMBERED_TEXTS) this.#answers.clear();
     this.#answers.set(ownCopy(text), answer);
     return answer;
+  }
+
+  #run(text: string): boolean {
+    this.#characters = Array.from(text);
+    this.#matcher.focus(0, this.#characters.length);
+    return this.#matcher.match(0) !== NO_MATCH;
   }
 
   #isWordCharacter(position: number): boolean {
