@@ -1,8 +1,8 @@
 // The library's messages name its options: `maxTrees` as it stands, and one that is a plain word as "the option sep".
 
 /** The options that a flag of the same name sets. */
-const SAME_NAME = `beamSize chunkColumn chunkTypes columns confidence depth encoding feature index loop max maxChartSize maxGrowth
-  maxLength maxRules maxScopings maxSentence maxStates maxSteps maxTrees maxUnpackedBytes minAcc minScore
+const SAME_NAME = `beamSize chunkColumn chunkTypes columns confidence depth encoding feature index lists loop max maxChartSize maxGrowth
+  maxLength maxRules maxScopings maxSentence maxStates maxSteps maxTrees maxUnpackedBytes maxWords minAcc minScore
   retag sep skipLines tagColumn tagger tagset task useTags`;
 
 /** The flag for each way in which a message names an option. */

@@ -2,16 +2,19 @@
 
 import { nearSpellings } from "../metrics/spelling.ts";
 import { Nonterminal, Production } from "../tree/production.ts";
+import { readsAsTyped } from "./directives.ts";
 import { components, reachable } from "./graph.ts";
+import { isHelper, ownerOf } from "./helpers.ts";
 import { NumberedGrammar } from "./numbered-grammar.ts";
 import type { GrammarProblem, GrammarSpan } from "./problems.ts";
-import { formatTerminal, type GrammarSource, type SourceRule } from "./reader.ts";
+import { formatTerminal, type GrammarSource } from "./reader.ts";
+import type { SourceRule } from "./source-rules.ts";
 
 /** Looking for a near spelling reads every name, so a file with thousands of faults gets it for the first alone. */
 const MOST_SUGGESTIONS = 200;
 
 /**
- * Finds undefined, unreachable and unproductive symbols, cycles and duplicate rules. A category's `toString` decides
+ * Finds undefined, unreachable and unproductive symbols, cycles, duplicate rules and words with spaces. A category's `toString` decides
  * which rules are duplicates.
  */
 export function checkBackbone<Category extends object>(
@@ -20,7 +23,25 @@ export function checkBackbone<Category extends object>(
 ): GrammarProblem[] {
   if (source.start === undefined) return [];
   const check = new BackboneCheck(source, source.start, nameOf);
-  return [...check.undefinedSymbols(), ...check.uselessSymbols(), ...check.cycles(), ...duplicates(source.rules)];
+  return [
+    ...check.undefinedSymbols(),
+    ...check.uselessSymbols(),
+    ...check.cycles(),
+    ...duplicates(source.rules),
+    ...phrases(source),
+  ];
+}
+
+/** The words that hold a space, unless the grammar reads typed text. No tokenizer gives such a token. */
+function* phrases<Category>({ rules, directives }: GrammarSource<Category>): Generator<GrammarProblem> {
+  for (const { rhs, rhsPlaces } of readsAsTyped(directives) ? [] : rules) {
+    for (const [index, symbol] of rhs.entries()) {
+      if (typeof symbol !== "string" || !/\S\s+\S/.test(symbol)) continue;
+      const parts = symbol.trim().split(/\s+/).map(formatTerminal).join(" ");
+      const message = `${formatTerminal(symbol)} has a space, so only an Interpreter finds it in a text. For a parser, write ${parts}.`;
+      yield { kind: "phrase", severity: "warning", message, symbol, ...rhsPlaces[index]! };
+    }
+  }
 }
 
 function formatRule<Category>({ lhs, rhs }: SourceRule<Category>): string {
@@ -41,7 +62,7 @@ function* duplicates<Category>(rules: readonly SourceRule<Category>[]): Generato
 class BackboneCheck<Category extends object> {
   readonly #source: GrammarSource<Category>;
   readonly #startPlace: GrammarSpan;
-  /** The source's rules, and after them one for each symbol whose rules are missing or could not be read. */
+  /** The source's rules, and after them one for each symbol whose rules are missing or could not be read, or that is open. */
   readonly #grammar: NumberedGrammar;
   readonly #defined: Set<string>;
 
@@ -58,7 +79,7 @@ class BackboneCheck<Category extends object> {
           rhs.map((item) => (typeof item === "string" ? item : backbone(item))),
         ),
     );
-    const unfinished = source.unfinished.map(nameOf);
+    const unfinished = [...source.unfinished.map(nameOf), ...source.directives.open.keys()];
     this.#defined = new Set([...source.rules.map(({ lhs }) => nameOf(lhs)), ...unfinished]);
     // Standing in for what is missing keeps one fault from being reported again for every symbol above it.
     const used = productions.flatMap((production) => production.rhs().filter((item) => typeof item !== "string"));
@@ -83,7 +104,13 @@ class BackboneCheck<Category extends object> {
     for (const [number, place] of firstUses) {
       const symbol = grammar.names.symbolOf(number);
       if (this.#defined.has(symbol)) continue;
-      const suggestions = count++ < MOST_SUGGESTIONS ? nearSpellings(symbol, this.#defined) : [];
+      const suggestions =
+        count++ < MOST_SUGGESTIONS
+          ? nearSpellings(
+              symbol,
+              [...this.#defined].filter((name) => !isHelper(name)),
+            )
+          : [];
       const remedy =
         suggestions.length > 0 ? `Did you mean ${suggestions.join(" or ")}?` : "If it is a word, quote it.";
       const message = `${symbol} has no rule. ${remedy}`;
@@ -99,8 +126,8 @@ class BackboneCheck<Category extends object> {
     // A rule that could not be read may be the very one that leads to a symbol.
     const reachIsKnown = this.#source.faults.every(({ kind }) => kind !== "syntax") && this.#defined.has(startName);
     for (const [number, symbol] of names.symbols.entries()) {
-      const place = this.#source.rules[rulesOf[number]![0] ?? -1]?.lhsPlace;
-      if (place === undefined) continue;
+      const place = this.#source.rules[rulesOf[number]![0] ?? -1]?.lhsPlace ?? this.#source.openPlaces.get(symbol);
+      if (place === undefined || isHelper(symbol)) continue;
       if (productive[number] === 0) {
         const message = `${symbol} never ends in words: each of its rules needs it again, or another such symbol.`;
         yield { kind: "unproductive", severity: "error", message, symbol, ...place };
@@ -134,9 +161,12 @@ class BackboneCheck<Category extends object> {
       }
       if (taken.size === 0) continue;
       const loop = [...taken.values()].slice([...taken.keys()].indexOf(at)).map((rule) => this.#source.rules[rule]!);
-      const symbol = grammar.names.symbolOf(at);
+      const name = grammar.names.symbolOf(at);
+      const symbol = ownerOf(name);
       const route = loop.map((rule) => `${formatRule(rule)} (line ${rule.place.line})`).join(", then ");
-      const message = `${symbol} can derive itself without a word: ${route}.`;
+      const message = isHelper(name)
+        ? `A rule for ${symbol} repeats a part that can be empty. Let that part take a word.`
+        : `${symbol} can derive itself without a word: ${route}.`;
       yield { kind: "cycle", severity: "warning", message, symbol, ...loop[0]!.place };
     }
   }

@@ -111,7 +111,7 @@ export class CFG<Rule extends Production = Production> {
   /** Throws an error that names the tokens which no production mentions, if there are any. */
   checkCoverage(tokens: Tokens): void {
     const { words } = this.numbered;
-    const missing = [...new Set(checkTokens(tokens).filter((token) => words.idOf(token) < 0))];
+    const missing = [...new Set(checkTokens(tokens).filter((token) => this.numbered.wordOf(token) < 0))];
     if (missing.length === 0) return;
     const list = missing.map(formatTerminal).join(", ");
     const advice = missing.length === 1 ? didYouMean(missing[0]!, words.symbols) : "";
@@ -225,8 +225,13 @@ export class CFG<Rule extends Production = Production> {
 
   /** @internal A production as a line of a grammar file. */
   protected formatRule(rule: Rule): string {
-    const items = rule.rhs().map((item) => (typeof item === "string" ? formatTerminal(item) : formatSymbol(`${item}`)));
+    const items = rule.rhs().map((item) => (typeof item === "string" ? formatTerminal(item) : this.#formatItem(item)));
     return `${formatSymbol(rule.lhs().symbol())} -> ${items.join(" ")}`;
+  }
+
+  #formatItem(category: Nonterminal): string {
+    const hasRule = this.numbered.rulesOf[this.#numberOf("category", category)]!.length > 0;
+    return formatSymbol(category.symbol(), { hasRule });
   }
 
   #numberOf(name: string, category: Nonterminal | string): number {

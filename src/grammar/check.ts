@@ -1,7 +1,8 @@
 import { checkChoice, checkOptions, checkString, ignoreIndex, invalidArgument } from "../core/arguments.ts";
 import { checkBackbone } from "./backbone-check.ts";
+import { OPEN_KINDS } from "./directives.ts";
 import { checkFeatures } from "./features/check.ts";
-import { readFeatureGrammar } from "./features/grammar.ts";
+import { readFeatureGrammar } from "./features/source.ts";
 import { missingProbabilities, readPcfg } from "./pcfg.ts";
 import { type GrammarProblem, sortProblems } from "./problems.ts";
 import { readGrammar } from "./reader.ts";
@@ -14,10 +15,12 @@ export const GRAMMAR_FORMATS: readonly GrammarFormat[] = ["cfg", "pcfg", "fcfg"]
 export type GrammarFormat = "cfg" | "pcfg" | "fcfg";
 
 const WORD_OR_COMMENT = /'[^'\r\n]*'|"[^"\r\n]*"|#.*/g;
+const FEATURE_DIRECTIVE = new RegExp(`^[^\\S\\r\\n]*%\\s*(?:${OPEN_KINDS.join("|")}|ignore)\\b`, "m");
 
-/** The kind of grammar that a text seems to be, by what its first square bracket holds. */
+/** The kind of grammar that a text seems to be, by its directives and by what its first square bracket holds. */
 export function guessGrammarFormat(text: string): GrammarFormat {
-  const bracket = /\[\s*([\d.])?/.exec(checkString("grammar", text).replace(WORD_OR_COMMENT, ""));
+  if (FEATURE_DIRECTIVE.test(checkString("grammar", text))) return "fcfg";
+  const bracket = /\[\s*([\d.])?/.exec(text.replace(WORD_OR_COMMENT, ""));
   return bracket === null ? "cfg" : bracket[1] === undefined ? "fcfg" : "pcfg";
 }
 

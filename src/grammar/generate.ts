@@ -4,7 +4,9 @@ import { Random } from "../core/random.ts";
 import { didYouMean } from "../metrics/spelling.ts";
 import type { Nonterminal } from "../tree/production.ts";
 import { checkCategory } from "./cfg.ts";
+import type { Directives } from "./directives.ts";
 import { enumerate, type Generation } from "./enumerate.ts";
+import type { Lists } from "./features/lists.ts";
 import { type Guide, NO_GUIDE } from "./guide.ts";
 import { NumberedGrammar } from "./numbered-grammar.ts";
 import { PCFG } from "./pcfg.ts";
@@ -24,12 +26,18 @@ export interface GenerateOptions {
   readonly seed?: number | undefined;
   /** The steps after which the search for one more sentence is an error: two million unless given. */
   readonly maxSteps?: number | undefined;
+  /** The entries of a feature grammar's lists. One that is not given is written as its name, such as `<Device>`. */
+  readonly lists?: Lists | undefined;
 }
 
 /** A grammar of any kind: a `CFG`, a `PCFG` or a `FeatureGrammar`. */
 export interface Grammar {
   /** @internal The names of its categories, and its words. */
   readonly numbered: NumberedGrammar;
+  /** @internal */
+  readonly directives?: Directives;
+  /** @internal If it has open categories, a grammar with samples of them in their place. */
+  closed?(lists: Lists): Grammar | undefined;
   /** @internal A plain grammar with the same sentences, or the same up to a length, unless it would be too large. */
   grounded?(start?: string, maxLength?: number): Grammar | undefined;
   /** @internal What else decides whether a rule applies, in a derivation from the start or the category named. */
@@ -39,7 +47,7 @@ export interface Grammar {
 }
 
 const MAX_STEPS = 2_000_000;
-const OPTIONS = ["start", "depth", "n", "maxLength", "seed", "maxSteps"] as const;
+const OPTIONS = ["start", "depth", "n", "maxLength", "seed", "maxSteps", "lists"] as const;
 const LONGEST_GROUNDED = 100;
 
 /** The sentences of a grammar, lazily: each once and shortest first, or with a `seed` at random and without end. */
@@ -53,6 +61,8 @@ export function generate(grammar: Grammar, options: GenerateOptions = {}): Gener
     seed,
     maxSteps = MAX_STEPS,
   } = checkOptions(options, OPTIONS, "n, depth");
+  const closed = grammar.closed?.(options.lists ?? {});
+  if (closed !== undefined) return generate(closed, { ...options, lists: undefined });
   const name = options.start === undefined ? undefined : checkCategory("start", options.start).symbol();
   const start = name === undefined ? numbered.start : numbered.names.idOf(name);
   if (start < 0) {

@@ -3,6 +3,7 @@ export { CFG, nonterminals, type ProductionFilter } from "./cfg.ts";
 export { checkGrammar, type GrammarFormat, guessGrammarFormat } from "./check.ts";
 export { FeatStruct, type FeatureData, type FeaturePath } from "./features/feat-struct.ts";
 export { FeatureGrammar, type FeatureProductionFilter } from "./features/grammar.ts";
+export type { ListEntry, Lists } from "./features/lists.ts";
 export { FeatureSequence, FeatureVariable } from "./features/sequence.ts";
 export type { FeatureClash, UnifyOptions } from "./features/unify.ts";
 export type { FeatValue } from "./features/value.ts";

@@ -1,6 +1,8 @@
 import { SymbolTable } from "../core/symbols.ts";
+import { formFinder } from "../core/word-forms.ts";
 import { Nonterminal, type Production } from "../tree/production.ts";
-import { emptyLists } from "./graph.ts";
+import { components, emptyLists, reachable } from "./graph.ts";
+import { isHelper } from "./helpers.ts";
 
 /** A production in numbers. */
 export interface NumberedRule {
@@ -21,7 +23,12 @@ export class NumberedGrammar {
   readonly nullable: Uint8Array;
   /** 1 for each category that derives some string of words. */
   readonly productive: Uint8Array;
+  /** The categories that trees leave out. */
+  readonly helpers: ReadonlySet<number>;
   #leftCorners: number[][] | undefined;
+  #inner: ReadonlySet<number> | undefined;
+  #hasCycle: boolean | undefined;
+  #findWord: ((token: string) => string | undefined) | undefined;
 
   constructor(start: Nonterminal, productions: readonly Production[]) {
     const number = (item: Nonterminal | string) =>
@@ -36,11 +43,24 @@ export class NumberedGrammar {
     this.rulesOf = rulesOf;
     this.nullable = this.#grounded(this.rules.filter(({ rhs }) => rhs.every((symbol) => symbol >= 0)));
     this.productive = this.#grounded(this.rules);
+    const helpers = new Set(this.names.symbols.flatMap((name, symbol) => (isHelper(name) ? [symbol] : [])));
+    // Only one that stands where helpers do can be left out.
+    for (const { rhs } of helpers.size > 0 ? this.rules : []) for (const symbol of rhs.slice(1)) helpers.delete(symbol);
+    helpers.delete(this.start);
+    this.helpers = helpers;
   }
 
   /** The number of categories. */
   get size(): number {
     return this.names.size;
+  }
+
+  /** The number of the word that a token is, whatever the form of its accents and apostrophes, or -1. */
+  wordOf(token: string): number {
+    const word = this.words.idOf(token);
+    if (word >= 0) return word;
+    this.#findWord ??= formFinder(this.words.symbols);
+    return this.words.idOf(this.#findWord(token) ?? token);
   }
 
   /** The category or word with a number. */
@@ -71,6 +91,15 @@ export class NumberedGrammar {
     return this.#leftCorners;
   }
 
+  /** The symbols that can begin after the first word of a sentence. */
+  inner(): ReadonlySet<number> {
+    this.#inner ??= reachable(
+      this.rules.flatMap(({ rhs }) => rhs.slice(1)),
+      (symbol) => this.leftCorners()[symbol] ?? [],
+    );
+    return this.#inner;
+  }
+
   isNullable(symbol: number): boolean {
     return symbol >= 0 && this.nullable[symbol] === 1;
   }
@@ -80,6 +109,19 @@ export class NumberedGrammar {
     const places = rhs.map((_, place) => place);
     const solid = places.filter((place) => !this.isNullable(rhs[place]!));
     return solid.length === 0 ? places : solid.length === 1 ? solid : [];
+  }
+
+  /** Whether some category can derive itself without a word. */
+  hasCycle(): boolean {
+    if (this.#hasCycle === undefined) {
+      const units = (rule: NumberedRule) => this.unitPlaces(rule).map((place) => rule.rhs[place]!);
+      const below = this.rulesOf.map((rules) =>
+        rules.flatMap((rule) => units(this.rules[rule]!)).filter((unit) => unit >= 0),
+      );
+      const groups = components(this.size, below.keys(), (symbol) => below[symbol]!);
+      this.#hasCycle = groups.some((group) => group.length > 1 || below[group[0]!]!.includes(group[0]!));
+    }
+    return this.#hasCycle;
   }
 
   /** The categories that have one of `rules` whose categories all do in turn. Each rule counts down its own. */

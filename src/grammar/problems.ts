@@ -20,7 +20,8 @@ export interface GrammarProblem extends GrammarSpan {
     | "probability"
     | "feature"
     | "pattern"
-    | "ambiguous";
+    | "ambiguous"
+    | "phrase";
   /** An error keeps the grammar from loading or a rule from ever applying. A warning may be what the author meant. */
   readonly severity: "error" | "warning";
   /** What is wrong and what to do about it, without the position. */
@@ -31,9 +32,10 @@ export interface GrammarProblem extends GrammarSpan {
   readonly suggestions?: readonly string[];
 }
 
-/** The problems in the order of the text. */
+/** The problems in the order of the text, each once: a rule with optional parts is checked in all its forms. */
 export function sortProblems(problems: readonly GrammarProblem[]): GrammarProblem[] {
-  return problems.toSorted((a, b) => a.start - b.start);
+  const distinct = new Map(problems.map((problem) => [`${problem.start} ${problem.message}`, problem]));
+  return [...distinct.values()].sort((a, b) => a.start - b.start);
 }
 
 /** One line a problem, as a compiler prints them: `toy.cfg:3:8: error: …`. */

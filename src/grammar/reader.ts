@@ -3,26 +3,21 @@ import { SyntagmaError } from "../core/errors.ts";
 import { matchAt, ReadError, readNumber, readString } from "../core/literals.ts";
 import { excerptAt } from "../core/position.ts";
 import { formatString } from "../core/python.ts";
+import { type Directives, OPEN_KINDS, type OpenKind } from "./directives.ts";
 import type { GrammarProblem, GrammarSpan } from "./problems.ts";
+import type { Pattern } from "./right-sides.ts";
+import { type HelperSyntax, type SourceRule, sourceRules, type WrittenRule } from "./source-rules.ts";
 
 /** What sets one kind of grammar file apart from the others. `line` is a statement, with its continuations joined. */
-export interface GrammarSyntax<Category extends object> {
+export interface GrammarSyntax<Category extends object> extends HelperSyntax<Category> {
   /** Reads the category at `at`, and gives it and the offset after it. A fault is a `ReadError` in `line`. */
   readCategory(line: string, at: number, side: "left" | "right"): [category: Category, end: number];
-  /** Whether the `#` or the quote at `at` begins a category rather than a comment or a word. */
+  /** Whether the `#`, quote, bracket or `+` at `at` begins a category, rather than meaning what it usually does. */
   claims?(line: string, at: number): boolean;
-  /** Whether rules carry probabilities in square brackets. */
+  /** Whether rules carry probabilities in square brackets. Their right sides are then plain. */
   readonly probabilistic?: boolean;
-}
-
-/** One alternative of a rule, as written. `place` is that of its right side. */
-export interface SourceRule<Category> {
-  readonly lhs: Category;
-  readonly rhs: readonly (Category | string)[];
-  readonly prob: number | undefined;
-  readonly place: GrammarSpan;
-  readonly lhsPlace: GrammarSpan;
-  readonly rhsPlaces: readonly GrammarSpan[];
+  /** Whether the grammar may declare open categories and words to ignore. */
+  readonly hasDirectives?: boolean;
 }
 
 /** All that could be read of a grammar file, and a problem for each statement that could not. */
@@ -31,6 +26,9 @@ export interface GrammarSource<Category> {
   /** The declared start, or else the first rule's left side. Absent only if there are faults. */
   readonly start: { readonly category: Category; readonly place: GrammarSpan } | undefined;
   readonly rules: readonly SourceRule<Category>[];
+  readonly directives: Directives;
+  /** Where each open category is declared. */
+  readonly openPlaces: ReadonlyMap<string, GrammarSpan>;
   /** The left sides of the faulty rules, which a check should not call undefined. */
   readonly unfinished: readonly Category[];
   readonly faults: readonly GrammarProblem[];
@@ -39,6 +37,10 @@ export interface GrammarSource<Category> {
 const SPACE = /\s*/y;
 const ARROW = /->|→/y;
 const START_DIRECTIVE = /%\s*start\s+/y;
+const OPEN_DIRECTIVE = new RegExp(`%\\s*(${OPEN_KINDS.join("|")})\\b`, "y");
+const IGNORE_DIRECTIVE = /%\s*ignore\b/y;
+/** Brackets are read and compiled by recursion. */
+const MAX_DEPTH = 100;
 /** The first line of a printed grammar. */
 const HEADER = /Grammar with \d+ productions \(start state = /y;
 
@@ -79,9 +81,9 @@ export function formatTerminal(word: string): string {
   return word === "" || word.includes("'") ? `"${word}"` : `'${word}'`;
 }
 
-/** The first line of a printed grammar, followed by its rules. */
-export function formatGrammar(start: string, rules: readonly string[]): string {
-  return [`Grammar with ${rules.length} productions (start state = ${start})`, ...rules].join("\n    ");
+/** The first line of a printed grammar, followed by its directives and its rules. */
+export function formatGrammar(start: string, rules: readonly string[], directives: readonly string[] = []): string {
+  return [`Grammar with ${rules.length} productions (start state = ${start})`, ...directives, ...rules].join("\n    ");
 }
 
 class GrammarReader<Category extends object> {
@@ -89,7 +91,10 @@ class GrammarReader<Category extends object> {
   readonly #syntax: GrammarSyntax<Category>;
   /** The offset of each line, and last the length of the text. */
   readonly #lineStarts = [0];
-  readonly #rules: SourceRule<Category>[] = [];
+  readonly #rules: WrittenRule<Category>[] = [];
+  readonly #open = new Map<string, OpenKind>();
+  readonly #openPlaces = new Map<string, GrammarSpan>();
+  readonly #ignored: string[] = [];
   readonly #unfinished: Category[] = [];
   readonly #faults: GrammarProblem[] = [];
   #start: GrammarSource<Category>["start"];
@@ -123,7 +128,16 @@ class GrammarReader<Category extends object> {
       this.#faults.push({ kind: "syntax", severity: "error", message, start: 0, end: 0, line: 1, column: 1 });
     }
     const start = this.#start ?? (first && { category: first.lhs, place: first.lhsPlace });
-    return { text: this.#text, start, rules: this.#rules, unfinished: this.#unfinished, faults: this.#faults };
+    const { rules, faults, unfinished } = sourceRules(this.#rules, this.#syntax);
+    return {
+      text: this.#text,
+      start,
+      rules,
+      directives: { open: this.#open, ignored: this.#ignored },
+      openPlaces: this.#openPlaces,
+      unfinished: [...this.#unfinished, ...unfinished],
+      faults: [...this.#faults, ...faults],
+    };
   }
 
   /** Takes up the statement on `row`. Continuation marks turn into as many spaces, which keeps every offset true. */
@@ -195,8 +209,35 @@ class GrammarReader<Category extends object> {
     if (!this.#more()) return;
     if (this.#accept(HEADER)) this.#readStart(/\s*\)/y);
     else if (this.#accept(START_DIRECTIVE)) this.#readStart(SPACE);
-    else if (this.#line[this.#at] === "%") this.#fail("the directive %start and a symbol");
+    else if (this.#line[this.#at] === "%") this.#readDirective();
     else this.#readRule();
+  }
+
+  #readDirective(): void {
+    const kind = matchAt(OPEN_DIRECTIVE, this.#line, this.#at)?.[1] as OpenKind | undefined;
+    if (!this.#syntax.hasDirectives) {
+      const isMisplaced = kind !== undefined || matchAt(IGNORE_DIRECTIVE, this.#line, this.#at) !== null;
+      this.#fail(
+        `the directive %start and a symbol${isMisplaced ? "; this one belongs in a feature grammar (.fcfg)" : ""}`,
+      );
+    }
+    if (!this.#accept(OPEN_DIRECTIVE) && !this.#accept(IGNORE_DIRECTIVE)) {
+      this.#fail("the directive %start, %number, %words or %list and a symbol, or %ignore and quoted words");
+    }
+    this.#more();
+    do {
+      if (kind !== undefined) this.#readOpen(kind);
+      else this.#ignored.push(this.#readTerminal() ?? this.#fail("a quoted word or phrase to ignore"));
+    } while (this.#more());
+  }
+
+  #readOpen(kind: OpenKind): void {
+    const from = this.#at;
+    const name = this.#syntax.nameOf(this.#category("right"));
+    if (this.#line.slice(from, this.#at) !== name) this.#fail(`the name ${name} alone, without features`, from);
+    if (this.#open.has(name)) this.#fail(`a new category, but ${name} is already open`, from);
+    this.#open.set(name, kind);
+    this.#openPlaces.set(name, this.#place(from));
   }
 
   #readStart(closing: RegExp): void {
@@ -218,22 +259,47 @@ class GrammarReader<Category extends object> {
   }
 
   #readAlternative(lhs: Category, lhsPlace: GrammarSpan): void {
-    const rhs: (Category | string)[] = [];
-    const rhsPlaces: GrammarSpan[] = [];
+    const parts: Pattern<Category>[] = [];
     let prob: number | undefined;
     this.#more();
     const from = this.#at;
     let to = from;
     for (; this.#more() && this.#line[this.#at] !== "|"; to = this.#at) {
-      const at = this.#at;
-      if (this.#syntax.probabilistic && this.#line[at] === "[") {
-        prob = this.#readProbability();
-      } else {
-        rhs.push(this.#readTerminal() ?? this.#category("right"));
-        rhsPlaces.push(this.#place(at));
-      }
+      if (!this.#syntax.probabilistic) parts.push(this.#readPart(0));
+      else if (this.#line[this.#at] === "[") prob = this.#readProbability();
+      else parts.push(this.#readItem());
     }
-    this.#rules.push({ lhs, rhs, prob, place: this.#place(from, to), lhsPlace, rhsPlaces });
+    this.#rules.push({ lhs, parts, prob, place: this.#place(from, to), lhsPlace });
+  }
+
+  /** An item or a bracket, with the `?`, `*` or `+` that may follow it. */
+  #readPart(depth: number): Pattern<Category> {
+    const opening = this.#line[this.#at];
+    if (opening === ")") this.#fail('a symbol or a quoted word, but this ")" closes nothing');
+    if (opening === "*" || opening === "?") this.#fail(`one word, symbol or bracket directly before ${opening}`);
+    const isGroup = opening === "(" && !this.#claimed();
+    const part = isGroup ? this.#readGroup(depth + 1) : this.#readItem();
+    const kind = this.#line[this.#at];
+    if (kind !== "?" && kind !== "*" && (kind !== "+" || (!isGroup && this.#claimed()))) return part;
+    this.#at++;
+    return { kind, part };
+  }
+
+  #readGroup(depth: number): Pattern<Category> {
+    const from = this.#at++;
+    if (depth > MAX_DEPTH) this.#fail(`brackets that are at most ${MAX_DEPTH} deep`, from);
+    const choices: Pattern<Category>[][] = [[]];
+    for (;;) {
+      if (!this.#more()) this.#fail('a ")" to close this bracket', from);
+      if (this.#accept(/\)/y)) return { kind: "choice", parts: choices.map((parts) => ({ kind: "sequence", parts })) };
+      if (this.#accept(/\|/y)) choices.push([]);
+      else choices.at(-1)!.push(this.#readPart(depth));
+    }
+  }
+
+  #readItem(): Pattern<Category> {
+    const from = this.#at;
+    return { kind: "item", value: this.#readTerminal() ?? this.#category("right"), place: this.#place(from) };
   }
 
   #readTerminal(): string | undefined {

@@ -1,8 +1,8 @@
 // Stand-ins for the words that a treebank lacks, told apart by spelling (after Klein and Manning, 2003). They are
 // ordinary terminals, so a grammar that has them prints, reads and saves like any other.
 
-import type { SymbolTable } from "../core/symbols.ts";
 import { BRACKET_NAMES } from "../tokenize/treebank.ts";
+import type { NumberedGrammar } from "./numbered-grammar.ts";
 
 /** What the name of every class begins with. */
 const CLASS_PREFIX = "<unknown";
@@ -33,14 +33,16 @@ function treebankSpelling(token: string, isQuoted: boolean): string {
 }
 
 /**
- * The number of each token among a grammar's `words`, or -1. A grammar with classes is meant for new text: there, a
+ * The number of each token among a grammar's words, or -1. A grammar with classes is meant for new text: there, a
  * token that it lacks is taken for its spelling in the Treebank, or else for its narrowest class.
  */
-export function terminalsOf(words: SymbolTable, tokens: readonly string[]): number[] {
+export function terminalsOf(grammar: NumberedGrammar, tokens: readonly string[]): number[] {
+  const { words } = grammar;
   const hasClasses = words.idOf(`${CLASS_PREFIX}>`) >= 0;
   let isQuoted = false;
   return tokens.map((token) => {
-    if (!hasClasses || words.idOf(token) >= 0) return words.idOf(token);
+    const word = grammar.wordOf(token);
+    if (!hasClasses || word >= 0) return word;
     const names = [treebankSpelling(token, isQuoted), ...wordClasses(token)];
     if (token === '"') isQuoted = !isQuoted;
     return names.map((name) => words.idOf(name)).find((number) => number >= 0)!;

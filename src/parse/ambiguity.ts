@@ -26,6 +26,8 @@ export interface Ambiguity extends Constituent {
 export interface ChartNames {
   symbolOf(node: number): string;
   ruleOf(rule: number): string;
+  /** The text of each leaf, if the leaves are not the tokens. */
+  readonly leaves?: readonly string[];
 }
 
 /** A choice of packing for some nodes. */
@@ -108,9 +110,10 @@ export class AmbiguityFinder {
   #alternative(node: number, choices: Choices): Alternative {
     const { left, right, rule } = this.#derivations;
     const children: (Constituent | string)[] = [];
+    const { leaves = this.#tokens } = this.#names;
     for (let at = node; at !== NONE; at = left[choices.get(at)!]!) {
       const child = right[choices.get(at)!]!;
-      if (child !== NONE) children.push(child < 0 ? this.#tokens[wordChild(child)]! : this.#constituent(child));
+      if (child !== NONE) children.push(child < 0 ? leaves[wordChild(child)]! : this.#constituent(child));
     }
     return { rule: this.#names.ruleOf(rule[choices.get(node)!]!), children: children.reverse() };
   }

@@ -1,6 +1,7 @@
 import { checkInteger, checkOptions } from "../core/arguments.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { type CFG, checkCfg } from "../grammar/cfg.ts";
+import { describeRule } from "../grammar/helpers.ts";
 import { terminalsOf } from "../grammar/word-classes.ts";
 import { Tree } from "../tree/tree.ts";
 import { diagnose } from "./chart-diagnosis.ts";
@@ -39,16 +40,17 @@ export class ChartParser extends Parser<Forest> {
   parse(sentence: Tokens): Forest {
     const tokens = [...checkTokens(sentence)];
     const { chart, grammar } = this.#earley;
-    const words = terminalsOf(grammar.words, tokens);
+    const words = terminalsOf(grammar, tokens);
     const root = words.includes(-1) ? NONE : this.#earley.run(words, "parses");
     const symbols = chart.symbol.slice(0, root === NONE ? 0 : chart.nodeCount);
     return new Forest({
       tokens,
       chart,
+      helpers: grammar.helpers,
       roots: root === NONE ? [] : [root],
       build: (_, rule, made, from, to) => new Tree(this.#labels[rule]!, made, from, to),
       symbolOf: (node) => grammar.names.symbolOf(symbols[node]!),
-      ruleOf: (rule) => String(this.#grammar.productions()[rule]).trimEnd(),
+      ruleOf: (rule) => describeRule(this.#grammar.productions()[rule]!),
       diagnose: () => diagnose(this.#earley, tokens, words),
     });
   }

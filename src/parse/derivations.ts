@@ -1,4 +1,4 @@
-import { NONE, PARTIAL, type PackedChart, wordChild } from "./packed-chart.ts";
+import { NONE, PARTIAL, type PackedChart } from "./packed-chart.ts";
 import { unfoldCycles } from "./unfold-cycles.ts";
 
 // What is known of a chart's node while it is being copied. A copied one is marked with its new number, plus one.
@@ -9,7 +9,8 @@ const DEAD = -2;
 /**
  * The part of a chart that whole parses use: without cycles or dead ends, and with every node after those below it.
  * The last node is a partial one that has each root as its only child. Fields mean what they do in `PackedChart`, but
- * the packings of a node lie together, from `first[node]` to `first[node + 1]`.
+ * the packings of a node lie together, from `first[node]` to `first[node + 1]`. A helper is a partial node whose
+ * packings have rules, so that its children are its parent's.
  */
 export class Derivations {
   /** The chart's number for each node. */
@@ -30,14 +31,21 @@ export class Derivations {
   /** Where the last child of each node's first derivation starts. */
   readonly #lastStart: number[] = [];
 
-  static of(chart: PackedChart, roots: readonly number[]): Derivations {
-    const derivations = new Derivations();
+  /** The symbols of the helpers. */
+  readonly #helpers: ReadonlySet<number>;
+
+  private constructor(helpers: ReadonlySet<number>) {
+    this.#helpers = helpers;
+  }
+
+  static of(chart: PackedChart, roots: readonly number[], helpers: ReadonlySet<number>): Derivations {
+    const derivations = new Derivations(helpers);
     if (roots.length === 0) return derivations;
     const top = chart.addNode(PARTIAL, chart.start[roots[0]!]!, chart.end[roots[0]!]!);
     for (const root of roots) chart.addPacking(top, NONE, root);
     if (derivations.#copy(chart, top)) return derivations;
     const unfolded = unfoldCycles(chart, top);
-    const acyclic = new Derivations();
+    const acyclic = new Derivations(helpers);
     acyclic.#copy(unfolded.chart, 0);
     for (const [node, copy] of acyclic.origin.entries()) acyclic.origin[node] = unfolded.origins[copy]!;
     return acyclic;
@@ -103,41 +111,47 @@ export class Derivations {
       if ((left < 0 || marks[left] !== DEAD) && (right < 0 || marks[right] !== DEAD)) packings.push(packing);
     }
     if (packings.length === 0) return DEAD;
-    if (packings.length > 1) this.#sort(packings, chart, marks);
+    if (packings.length > 1) this.#sort(node, packings, chart, marks);
     let size = 0;
     for (const packing of packings) {
       const left = renumber(chart.left[packing]!, marks);
       const right = renumber(chart.right[packing]!, marks);
-      this.left.push(left);
-      this.right.push(right);
+      const isHelper = this.#isHelper(chart.right[packing]!, chart);
+      this.left.push(isHelper ? right : left);
+      this.right.push(isHelper ? NONE : right);
       this.rule.push(chart.rule[packing]!);
       size += this.sizeOf(left) * this.sizeOf(right);
       this.sizeUpTo.push(size);
     }
     this.first.push(this.left.length);
-    this.#lastStart.push(this.#lastStartOf(packings[0]!, chart, marks));
+    this.#lastStart.push(this.#lastStartOf(node, packings[0]!, chart, marks));
     this.origin.push(node);
-    this.isPartial.push(chart.symbol[node] === PARTIAL);
+    this.isPartial.push(chart.symbol[node] === PARTIAL || this.#isHelper(node, chart));
     this.start.push(chart.start[node]!);
     this.end.push(chart.end[node]!);
     return this.size.push(size);
   }
 
   /** The shortest last child first, which makes the first tree branch left; then the earliest rule. */
-  #sort(packings: number[], chart: PackedChart, marks: Int32Array): void {
+  #sort(node: number, packings: number[], chart: PackedChart, marks: Int32Array): void {
     packings.sort(
       (a, b) =>
-        this.#lastStartOf(b, chart, marks) - this.#lastStartOf(a, chart, marks) ||
+        this.#lastStartOf(node, b, chart, marks) - this.#lastStartOf(node, a, chart, marks) ||
         chart.rule[a]! - chart.rule[b]! ||
         a - b,
     );
   }
 
-  #lastStartOf(packing: number, chart: PackedChart, marks: Int32Array): number {
+  #lastStartOf(node: number, packing: number, chart: PackedChart, marks: Int32Array): number {
+    const left = chart.left[packing]!;
     const right = chart.right[packing]!;
-    if (right !== NONE) return right >= 0 ? chart.start[right]! : wordChild(right);
-    const left = renumber(chart.left[packing]!, marks);
-    return left === NONE ? 0 : this.#lastStart[left]!;
+    if (right === NONE) return left === NONE ? 0 : this.#lastStart[renumber(left, marks)]!;
+    if (this.#isHelper(right, chart)) return this.#lastStart[renumber(right, marks)]!;
+    return left === NONE ? chart.start[node]! : chart.end[left]!;
+  }
+
+  #isHelper(child: number, chart: PackedChart): boolean {
+    return this.#helpers.size > 0 && child >= 0 && this.#helpers.has(chart.symbol[child]!);
   }
 }
 

@@ -1,5 +1,7 @@
 import { invalidArgument } from "../core/arguments.ts";
 import { formatPlace } from "../core/errors.ts";
+import { reachable } from "../grammar/graph.ts";
+import type { NumberedGrammar } from "../grammar/numbered-grammar.ts";
 import { nearSpellings } from "../metrics/spelling.ts";
 import type { CorpusSentence } from "../sentence/sentence.ts";
 
@@ -19,6 +21,10 @@ export interface UnknownWord {
   readonly tag?: string;
   /** The grammar's words that are spelt most like it, or its tags that are spelt most like `tag`. */
   readonly suggestions: readonly string[];
+  /** In a typed text, the offset at which it begins. There, a misspelt name of several words counts as one. */
+  readonly start?: number;
+  /** In a typed text, the offset at which it ends. */
+  readonly end?: number;
 }
 
 /** Why a sentence has no parse. `formatDiagnosis` puts it into words. */
@@ -33,6 +39,10 @@ export interface Diagnosis {
   readonly constituents: readonly Constituent[];
   /** Set if the sentence was too large to follow beyond `furthest`, so that it may stick further on. */
   readonly gaveUp?: true;
+  /** The symbols that a rule needed there and that have no rule, each with those that are spelt most like it. */
+  readonly undefinedSymbols?: readonly { readonly symbol: string; readonly suggestions: readonly string[] }[];
+  /** The list categories that have no entries. */
+  readonly emptyLists?: readonly string[];
   /** For a feature grammar, the rules that failed on their features alone. */
   readonly clashes?: readonly { readonly message: string }[];
 }
@@ -55,6 +65,24 @@ export function findUnknownWords(
       index,
       suggestions: count < MOST_SUGGESTIONS ? nearSpellings(word, vocabulary) : [],
     }));
+}
+
+/** The field `undefinedSymbols`, if a symbol that has no rule and is not `open` could begin one of those `needed`. */
+export function findRuleless(
+  grammar: NumberedGrammar,
+  needed: Iterable<number>,
+  open?: ReadonlyMap<string, unknown>,
+): Pick<Diagnosis, "undefinedSymbols"> {
+  const { names, rulesOf } = grammar;
+  const isDefined = (name: string) => rulesOf[names.idOf(name)]!.length > 0 || open?.has(name) === true;
+  const corners = [...reachable(needed, (symbol) => grammar.leftCorners()[symbol] ?? [])].filter(
+    (symbol) => symbol >= 0,
+  );
+  const undefinedSymbols = corners
+    .map((symbol) => names.symbolOf(symbol))
+    .filter((symbol) => !isDefined(symbol))
+    .map((symbol) => ({ symbol, suggestions: nearSpellings(symbol, names.symbols.filter(isDefined)) }));
+  return undefinedSymbols.length > 0 ? { undefinedSymbols } : {};
 }
 
 /** The longest constituent, then the longest beside it, and so on. Of those with one span, the last given wins. */
@@ -118,7 +146,14 @@ export function formatDiagnosis(diagnosis: Diagnosis): string {
   if (!Array.isArray(diagnosis?.unknownWords)) {
     throw invalidArgument("diagnosis", "what diagnosis() gives for a sentence without a parse", diagnosis);
   }
-  const { tokens, unknownWords, constituents, clashes = [] }: Diagnosis = diagnosis;
+  const {
+    tokens,
+    unknownWords,
+    constituents,
+    clashes = [],
+    undefinedSymbols = [],
+    emptyLists = [],
+  }: Diagnosis = diagnosis;
   const lines = unknownWords.slice(0, MOST_LISTED).map(({ word, index, tag, suggestions }) => {
     const advice = suggestions.length > 0 ? ` Did you mean ${suggestions.map(quote).join(" or ")}?` : "";
     const fault = tag === undefined ? "is" : `has the tag ${quote(tag)}, which is`;
@@ -127,6 +162,10 @@ export function formatDiagnosis(diagnosis: Diagnosis): string {
   if (unknownWords.length > MOST_LISTED) lines.push(`Nor are ${unknownWords.length - MOST_LISTED} more.`);
   if (clashes.length > 0) lines.push(...clashes.map(({ message }) => message));
   else lines.push(formatStop(diagnosis), ...formatExpected(diagnosis));
+  for (const { symbol, suggestions } of undefinedSymbols.slice(0, MOST_LISTED)) {
+    lines.push(`${symbol} has no rule.${suggestions.length > 0 ? ` Did you mean ${suggestions.join(" or ")}?` : ""}`);
+  }
+  for (const name of emptyLists) lines.push(`The list ${name} is empty. Give its entries with the option lists.`);
   const found = constituents.map((constituent) => formatConstituent(tokens, constituent));
   if (found.length > 0) lines.push(`Largest constituents: ${listOf(found, " ")}`);
   return lines.join("\n");

@@ -66,10 +66,11 @@ export class Earley {
   readonly #isDeadEnd: Uint8Array;
   readonly #judgedAt: Int32Array;
 
-  constructor(grammar: NumberedGrammar, maxChartSize: number) {
+  /** With `everyRule`, it also follows the rules that can never end, as far as they go. */
+  constructor(grammar: NumberedGrammar, maxChartSize: number, { everyRule }: { readonly everyRule?: boolean } = {}) {
     this.grammar = grammar;
     this.chart = new PackedChart(maxChartSize);
-    const usable = [...grammar.rules.keys()].filter((rule) => grammar.isUsable(grammar.rules[rule]!));
+    const usable = [...grammar.rules.keys()].filter((rule) => everyRule || grammar.isUsable(grammar.rules[rule]!));
     this.trie = new RuleTrie(grammar, usable, { byCategory: true });
     this.#lookahead = new Lookahead(grammar);
     this.#lhs = Int32Array.from(grammar.rules, ({ lhs }) => lhs);

@@ -1,10 +1,16 @@
 /** A binary heap, from which the item of least `cost` comes first, and of equals the one that went in first. */
 export class Heap<Item> {
   readonly #entries: { item: Item; cost: number; order: number }[] = [];
+  readonly #step: number;
   #pushed = 0;
 
+  /** With `latestFirst`, of equals the one that went in last comes first. */
+  constructor({ latestFirst }: { readonly latestFirst?: boolean } = {}) {
+    this.#step = latestFirst ? -1 : 1;
+  }
+
   push(item: Item, cost: number): void {
-    let at = this.#entries.push({ item, cost, order: this.#pushed++ }) - 1;
+    let at = this.#entries.push({ item, cost, order: this.#step * this.#pushed++ }) - 1;
     for (; at > 0 && this.#precedes(at, (at - 1) >> 1); at = (at - 1) >> 1) this.#swap(at, (at - 1) >> 1);
   }
 

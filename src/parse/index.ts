@@ -2,8 +2,8 @@ export { type Alternative, type Ambiguity, formatAmbiguities } from "./ambiguity
 export { type BracketCounts, BracketScore, type BracketScoreOptions, type LabelCounts } from "./bracket-score.ts";
 export { ChartParser, type ChartParserOptions } from "./chart-parser.ts";
 export { type Constituent, type Diagnosis, formatDiagnosis, type UnknownWord } from "./diagnosis.ts";
-export type { RuleClash } from "./features/clashes.ts";
-export { FeatureChartParser, type FeatureChartParserOptions, type FeatureDiagnosis } from "./features/parser.ts";
+export type { FeatureDiagnosis, RuleClash } from "./features/clashes.ts";
+export { FeatureChartParser, type FeatureChartParserOptions } from "./features/parser.ts";
 export { Forest } from "./forest.ts";
 export { Parser, type Parses, type SentenceParser } from "./parser.ts";
 export { ProbabilisticTree } from "./probabilistic-tree.ts";

@@ -8,6 +8,8 @@ import { Forest } from "./forest.ts";
 
 /** What a parser makes of one sentence. Iterating gives its trees, the best first if the parser ranks them. */
 export interface Parses<Item = Tree<unknown>> extends Iterable<Item> {
+  /** The tokens that were parsed, if the parser may cut a sentence in its own way. */
+  readonly tokens?: readonly string[];
   /** The number of trees. */
   count(): bigint;
   /** Why there is no tree; `null` if there is one, or if the parser cannot tell. */

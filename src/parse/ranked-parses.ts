@@ -1,4 +1,5 @@
 import { checkInteger } from "../core/arguments.ts";
+import { formatGeneral } from "../core/python.ts";
 import type { TaggedToken } from "../core/tokens.ts";
 import { IMPOSSIBLE } from "../grammar/semiring.ts";
 import { ChartOptions } from "./chart-options.ts";
@@ -80,6 +81,12 @@ export class RankedParses implements Iterable<ProbabilisticTree> {
     if (this.#options !== undefined) return null;
     this.#diagnosis ??= this.#grammar.diagnose(this.#tagged, this.#terminals);
     return this.#diagnosis;
+  }
+
+  /** The number of trees that iterating gives, with the probability of the likeliest: `1 tree (p=0.006)`. */
+  toString(): string {
+    const tree = this.first();
+    return tree === null ? "0 trees" : `1 tree (p=${formatGeneral(tree.prob())})`;
   }
 
   /** The sentence, the likeliest tree and the diagnosis. */

@@ -2,6 +2,7 @@ import { checkInteger, checkOptions } from "../core/arguments.ts";
 import { SyntagmaError } from "../core/errors.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { type CFG, checkCfg } from "../grammar/cfg.ts";
+import { withoutHelper } from "../grammar/helpers.ts";
 import type { Nonterminal, Production } from "../tree/production.ts";
 import { Tree } from "../tree/tree.ts";
 import { type Leftmost, treeOfLeftmost } from "./leftmost.ts";
@@ -87,6 +88,7 @@ export class RecursiveDescentParser extends Parser<Iterable<Tree>> {
 
   *#search(tokens: readonly string[]): Generator<State> {
     const { numbered } = this.#grammar;
+    const words = tokens.map((token) => numbered.wordOf(token));
     const start = { symbol: numbered.start, rest: undefined, solid: Number(!numbered.isNullable(numbered.start)) };
     const stack: State[] = [{ action: "start", derivation: undefined, frontier: start, position: 0 }];
     let leftRecursive: number | undefined;
@@ -103,7 +105,7 @@ export class RecursiveDescentParser extends Parser<Iterable<Tree>> {
         const isLoop = this.#isLeftRecursion(frontier, position);
         if (isLoop) leftRecursive = frontier.source?.rule;
         if (!isLoop || frontier.solid <= tokens.length - position) this.#expand(state, frontier, stack);
-      } else if (numbered.words.symbolOf(~frontier.symbol) === tokens[position]) {
+      } else if (~frontier.symbol === words[position]) {
         const matched = { step: tokens[position]!, before: derivation };
         stack.push({ action: "match", derivation: matched, frontier: frontier.rest, position: position + 1 });
       }
@@ -150,7 +152,7 @@ export class RecursiveDescentParser extends Parser<Iterable<Tree>> {
     const tree = treeOfLeftmost<Tree>(
       derivation,
       numbered,
-      (rule, children) => new Tree(productions[rule]!.lhs().symbol(), children),
+      (rule, children) => new Tree(productions[rule]!.lhs().symbol(), withoutHelper(children)),
       items.map((item) => (typeof item === "string" ? item : new Tree(item.symbol(), []))),
     );
     const production = action === "expand" ? productions[derivation!.step as number]! : null;

@@ -1,6 +1,7 @@
 import { SyntagmaError } from "../core/errors.ts";
 import { checkTokens, type Tokens } from "../core/tokens.ts";
 import { type CFG, checkCfg } from "../grammar/cfg.ts";
+import { withoutHelper } from "../grammar/helpers.ts";
 import type { Production } from "../tree/production.ts";
 import { Tree } from "../tree/tree.ts";
 import { Parser } from "./parser.ts";
@@ -59,7 +60,7 @@ export class ShiftReduceParser extends Parser<Tree[]> {
     yield { action: "start", production: null, position: 0, stack };
     for (const [index, word] of words.entries()) {
       stack.push(word);
-      symbols.push(~numbered.words.idOf(word));
+      symbols.push(~numbered.wordOf(word));
       yield { action: "shift", production: null, position: index + 1, stack };
       /** The rules that have been applied since the stack last changed its height. */
       const applied = new Set<number>();
@@ -68,7 +69,7 @@ export class ShiftReduceParser extends Parser<Tree[]> {
         if (production.length > 1) applied.clear();
         if (applied.has(rule)) throw endless(production);
         applied.add(rule);
-        stack.push(new Tree(production.lhs().symbol(), stack.splice(-production.length)));
+        stack.push(new Tree(production.lhs().symbol(), withoutHelper(stack.splice(-production.length))));
         symbols.splice(-production.length, production.length, numbered.rules[rule]!.lhs);
         yield { action: "reduce", production, position: index + 1, stack };
       }

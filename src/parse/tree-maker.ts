@@ -2,13 +2,17 @@ import type { Tree } from "../tree/tree.ts";
 import type { Derivations } from "./derivations.ts";
 import { NONE, wordChild } from "./packed-chart.ts";
 
-/** Makes a subtree, which trees will share, from a chart's node, its rule and the children `made.slice(from, to)`. */
+/**
+ * Makes a subtree, which trees will share, from a chart's node, its rule and the children `made.slice(from, to)`. If the
+ * rule begins with a helper, `helperRules` are those that took the first children, outermost first.
+ */
 export type BuildTree<Label> = (
   node: number,
   rule: number,
   made: readonly (Tree<Label> | string)[],
   from: number,
   to: number,
+  helperRules: readonly number[] | undefined,
 ) => Tree<Label>;
 
 /** About how many subtrees are kept for later trees to share. */
@@ -37,6 +41,8 @@ export class TreeMaker<Label> {
   /** A stack of the finished children of the constituents being made, and another of where those of each begin. */
   readonly #made: (Tree<Label> | string)[] = [];
   readonly #bases: number[] = [];
+  /** The rules of the helpers of those constituents that have any, by the height of `#bases`. */
+  readonly #helperRules: (number[] | undefined)[] = [];
 
   /** With `forced`, which gives some nodes their packing, only rank 0 has a meaning. */
   constructor(
@@ -77,7 +83,8 @@ export class TreeMaker<Label> {
       const slot = this.#slots[node]! + (rank % (this.#slots[node + 1]! - this.#slots[node]!));
       if (packing !== VISIT) {
         const base = this.#bases.pop()!;
-        this.#cachedTrees[slot] = this.#build(origin[node]!, rule[packing]!, made, base, madeCount);
+        const helperRules = this.#helperRules[this.#bases.length + 1];
+        this.#cachedTrees[slot] = this.#build(origin[node]!, rule[packing]!, made, base, madeCount, helperRules);
         this.#cachedRanks[slot] = rank;
         madeCount = base;
       }
@@ -95,9 +102,10 @@ export class TreeMaker<Label> {
 
   /** Sets the children of a derivation of `node` to be visited, and returns its packing. */
   #pushChildren(node: number, rank: number): number {
-    const { first, left, right, size, sizeUpTo } = this.#derivations;
+    const { first, left, right, rule, size, sizeUpTo } = this.#derivations;
     const tasks = this.#tasks;
     let own = NONE;
+    let helperRules: number[] | undefined;
     while (node !== NONE) {
       const earliest = this.#forced?.get(node) ?? first[node]!;
       let packing = earliest;
@@ -112,9 +120,11 @@ export class TreeMaker<Label> {
         tasks[task + 2] = VISIT;
       }
       if (own === NONE) own = packing;
+      else if (rule[packing] !== NONE && !helperRules?.push(rule[packing]!)) helperRules = [rule[packing]!];
       node = left[packing]!;
       rank = Math.floor(rank / childSize);
     }
+    this.#helperRules[this.#bases.length] = helperRules;
     return own;
   }
 }

@@ -44,7 +44,7 @@ export class WeightedGrammar {
   terminals(tokens: readonly TaggedToken[]): number[] {
     const { words } = this.numbered;
     const byWord = terminalsOf(
-      words,
+      this.numbered,
       tokens.map(([word]) => word),
     );
     return tokens.map(([, tag], index) => {

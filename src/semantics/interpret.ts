@@ -39,7 +39,15 @@ export interface InterpretOptions extends FeatureChartParserOptions {
 
 export const MAX_TREES = 10_000;
 
-const OPTIONS = ["max", "maxTrees", "retrieve", "maxScopings", "maxGrowth", "feature", "maxChartSize"] as const;
+export const INTERPRET_OPTIONS = [
+  "max",
+  "maxTrees",
+  "retrieve",
+  "maxScopings",
+  "maxGrowth",
+  "feature",
+  "maxChartSize",
+] as const;
 
 /**
  * The distinct meanings of a sentence, or none if it does not parse; the parser's `diagnosis` then says why. A
@@ -50,7 +58,7 @@ export function interpret(
   sentence: string | Tokens,
   options: InterpretOptions = {},
 ): Reading[] {
-  const { max = Infinity, maxTrees = MAX_TREES } = checkOptions(options, OPTIONS);
+  const { max = Infinity, maxTrees = MAX_TREES } = checkOptions(options, INTERPRET_OPTIONS);
   checkInteger("max", max);
   checkInteger("maxTrees", maxTrees, 1);
   const parser = new FeatureChartParser(grammar, options);
@@ -115,6 +123,8 @@ function warningFor(parser: FeatureChartParser, root: Tree<FeatStruct>, meaning:
     typeof child !== "string" && faultOf(parser.meaningOf(child.label)) !== undefined;
   let culprit = root;
   for (let child = root.children.find(isFaulty); child; child = child.children.find(isFaulty)) culprit = child;
-  const rule = parser.grammar().describe(parser.ruleOf(culprit));
-  return `${meaning} is no well-formed formula: ${fault}. The rule ${rule} made it.`;
+  const rule = parser.ruleOf(culprit);
+  const maker =
+    rule === undefined ? `An entry of ${culprit.label.type}` : `The rule ${parser.grammar().describe(rule)}`;
+  return `${meaning} is no well-formed formula: ${fault}. ${maker} made it.`;
 }

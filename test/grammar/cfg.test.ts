@@ -42,7 +42,7 @@ describe("reading a grammar", () => {
   it.each([
     ["S -> A\nA 'a'", 2, 3, "an arrow"],
     ["S -> 'a", 1, 6, "closing '"],
-    ["S -> A \\\n B (C)", 2, 4, "optional"],
+    ["S -> A \\\n B {C}", 2, 4, "repetition"],
     ["S -> A [0.5]", 1, 8, "PCFG"],
     ["S -> A\n | B", 2, 2, "end its line with \\"],
     ["S -> ‘a’", 1, 6, "straight quotes"],

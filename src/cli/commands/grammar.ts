@@ -9,6 +9,7 @@ import { type GrammarFile, grammarOf, holdsChunkRules, readGrammarFile } from ".
 import { type GrammarFlags, grammarOptions } from "../chunking/options.ts";
 import { type Cli, UsageError } from "../cli.ts";
 import { withFlagNames } from "../flag-names.ts";
+import { LISTS_HELP, withListFile } from "../interpreting/lists.ts";
 import { addExamples, commaList, formatOption, outOption, wholeNumber } from "../options.ts";
 
 interface Flags {
@@ -37,6 +38,7 @@ export function define(command: Command, cli: Cli): void {
     .addOption(new Option("--all", "print every sentence, which may never end").conflicts("max"))
     .option("--seed <n>", "draw at random from this seed, by probability if the rules have one", wholeNumber())
     .option("--start <symbol>", "begin with this category")
+    .option("--lists <file>", LISTS_HELP)
     .option("--depth <n>", "the height of the tallest tree, its words included", wholeNumber())
     .option("--max-length <n>", "the most words in a sentence (default with --seed: 100)", wholeNumber())
     .option("--max-steps <n>", "give up after this many steps without a sentence", wholeNumber(1))
@@ -88,11 +90,12 @@ function checkFiles(files: readonly GrammarFile[], flags: CheckFlags, cli: Cli):
   });
 }
 
-type GenerateFlags = Flags & Omit<GenerateOptions, "n"> & { readonly max?: number; readonly all?: boolean };
+type GenerateFlags = Flags &
+  Omit<GenerateOptions, "n" | "lists"> & { readonly lists?: string; readonly max?: number; readonly all?: boolean };
 
 function printSentences(grammar: Grammar, flags: GenerateFlags, cli: Cli): Promise<void> {
   const n = flags.all ? Infinity : (flags.max ?? DEFAULT_SENTENCES);
-  const sentences = generate(grammar, { ...flags, n });
+  const sentences = withListFile(flags.lists, (lists) => generate(grammar, { ...flags, n, lists }));
   return cli.output(flags.out, (out) => {
     let count = 0;
     for (const words of sentences) {

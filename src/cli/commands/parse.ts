@@ -136,7 +136,7 @@ class Printer {
     const { count } = this.#flags;
     const ambiguities = this.#ambiguities(parses);
     const head = JSON.stringify({
-      tokens: words,
+      tokens: parses.tokens ?? words,
       count: count || !this.#parser.ranks ? String(parses.count()) : undefined,
       diagnosis: parses.diagnosis() ?? undefined,
       ambiguities: ambiguities.length > 0 ? ambiguities : undefined,
@@ -160,7 +160,7 @@ class Printer {
       return;
     }
     const ambiguities = this.#ambiguities(parses);
-    const details = ambiguities.length > 0 ? [formatAmbiguities(sentence.words, ambiguities)] : [];
+    const details = ambiguities.length > 0 ? [formatAmbiguities(parses.tokens ?? sentence.words, ambiguities)] : [];
     if (!count && max === undefined && !this.#parser.ranks && parses.count() > this.#max) {
       details.push(`Only the first ${this.#max} were printed. For more or fewer, give --max.`);
     }

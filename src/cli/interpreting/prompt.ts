@@ -2,7 +2,7 @@ import { SyntagmaError } from "../../core/errors.ts";
 import { statOf } from "../../corpus/files.ts";
 import { SentenceReader } from "../../tokenize/sentence-reader.ts";
 import type { Cli, Reporter } from "../cli.ts";
-import { Interpreter, type InterpretFlags } from "./interpreter.ts";
+import { type InterpretFlags, ReadingWriter } from "./writer.ts";
 
 /** The lines typed, with a prompt before each. */
 function* typedLines(cli: Cli): Generator<string> {
@@ -22,22 +22,27 @@ function* typedLines(cli: Cli): Generator<string> {
   yield unfinished;
 }
 
-/** Answers each sentence as it is typed, from the grammar and the valuation as their files then stand. */
+/** Answers each sentence as it is typed, from the grammar, the lists and the valuation as their files then stand. */
 export function runPrompt(flags: InterpretFlags, cli: Cli): void {
-  const files = flags.valuation === undefined ? [flags.grammar] : [flags.grammar, flags.valuation];
+  const files = [flags.grammar, flags.lists, flags.valuation].filter((file) => file !== undefined);
   const versions = () => String(files.map(statOf).map((stats) => [stats?.mtimeMs, stats?.size]));
   // A sentence that fails here is no failure of the command, and needs no place in a file.
   const reporter: Reporter = { note: (text) => cli.note(text), warn: (message) => cli.warn(message), fail() {} };
   const reader = new SentenceReader({ abbreviations: flags.abbreviations });
   let loaded = versions();
-  let interpreter = new Interpreter(flags);
+  const load = () => {
+    const writer = new ReadingWriter(flags);
+    writer.begin(undefined, cli);
+    return writer;
+  };
+  let writer = load();
   cli.note(`Type a sentence, or Ctrl-D to stop. Edits to ${files.join(" and ")} take effect at once.`);
   for (const text of typedLines(cli)) {
     if (text.trim() === "") continue;
     if (loaded !== versions()) {
       try {
         const current = versions();
-        interpreter = new Interpreter(flags);
+        writer = load();
         loaded = current;
         cli.note(`Reloaded ${files.join(" and ")}.`);
       } catch (error) {
@@ -46,7 +51,7 @@ export function runPrompt(flags: InterpretFlags, cli: Cli): void {
       }
     }
     for (const { line: _, ...sentence } of reader.oneSentence({ text, origin: 0, line: 1 })) {
-      for (const output of interpreter.render(sentence, reporter)) if (output !== "\n") cli.stdout.write(output);
+      for (const output of writer.render(sentence, reporter)) if (output !== "\n") cli.stdout.write(output);
     }
   }
 }

@@ -3,6 +3,7 @@
 import type { Command } from "commander";
 import { fileSource, statOf } from "../../corpus/files.ts";
 import { checkGrammar } from "../../grammar/check.ts";
+import { readsAsTyped } from "../../grammar/directives.ts";
 import type { Grammar } from "../../grammar/generate.ts";
 import { formatGrammarProblems } from "../../grammar/problems.ts";
 import { type LoadGrammarOptions, readGrammarFile } from "../../node/grammar-files.ts";
@@ -22,8 +23,13 @@ export function readLinesForGrammar(command: Command): Command {
   });
 }
 
-/** The tokens of a sentence, but with each stretch that the grammar has as one word, such as `don't`, left whole. */
-export function wordsFor({ numbered }: Grammar, sentence: InputSentence): string[] {
+/**
+ * The tokens of a sentence, but with each stretch that the grammar has as one word, such as `don't`, left whole, and
+ * each token that it has as two, such as `l'entrée`, split.
+ */
+export function wordsFor({ numbered, directives }: Grammar, sentence: InputSentence): string[] {
+  // Such a grammar finds its own words.
+  if (directives !== undefined && readsAsTyped(directives)) return sentence.text.match(/\S+/g) ?? [];
   const { words, starts, ends } = sentence;
   const result: string[] = [];
   for (let first = 0; first < words.length; first++) {
@@ -31,15 +37,20 @@ export function wordsFor({ numbered }: Grammar, sentence: InputSentence): string
     const reach = Math.min(words.length, first + MOST_JOINED);
     for (let next = first; next < reach && (next === first || starts[next] === ends[next - 1]); next++) {
       const written = textBetween(sentence, starts[first]!, ends[next]!);
-      if (numbered.words.idOf(written) >= 0) [word, last] = [written, next];
+      if (numbered.wordOf(written) >= 0) [word, last] = [written, next];
     }
-    result.push(word);
+    result.push(...(numbered.wordOf(word) < 0 ? splitElision(word, numbered) : [word]));
     first = last;
   }
   return result;
 }
 
 const MOST_JOINED = 10;
+
+function splitElision(token: string, numbered: Grammar["numbered"]): string[] {
+  const parts = token.split(/(?<=['’ʼ])/);
+  return parts.every((part) => numbered.wordOf(part) >= 0) ? parts : [token];
+}
 
 /** Prints `details` on standard error, under a line with the sentence's place, a finding and the sentence itself. */
 export function reportOn(sentence: CorpusSentence, finding: string, details: string, reporter: Reporter): void {

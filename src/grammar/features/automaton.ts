@@ -31,6 +31,8 @@ export interface State {
   readonly waiting: ReadonlyMap<number, readonly Item[]>;
   /** The rules that end here, with the categories that they make. */
   readonly results: readonly { readonly rule: number; readonly category: number }[];
+  /** Whether any of its rules can begin after the first word of a sentence. */
+  readonly isInner: boolean;
   /** Where each category and word that has been tried leads. */
   readonly next: Map<number, State | null>;
 }
@@ -50,6 +52,7 @@ export class Automaton {
   readonly #table = new TermTable(this.#codec);
   readonly #states = new Map<string, State>();
   readonly #sizes = new Map<number, number>();
+  readonly #categories = new WeakMap<FeatStruct, number>();
   #stateCount = 0;
   #transitions = 0;
   /** The term of each rule as it is written, once it has been needed. */
@@ -86,6 +89,17 @@ export class Automaton {
   /** A category as a structure. */
   decode(category: number): FeatStruct {
     return this.#codec.decode(category) as FeatStruct;
+  }
+
+  /** The category that a structure is. It must have no deferred features. */
+  categoryOf(struct: FeatStruct): number {
+    let category = this.#categories.get(struct);
+    if (category === undefined) {
+      const { top } = this.#store;
+      category = this.#table.intern(this.#codec.encode(struct, { nodes: new Map() }), top);
+      this.#categories.set(struct, category);
+    }
+    return category;
   }
 
   /** Those of the candidates whose categories unify with `wanted`. */
@@ -163,8 +177,11 @@ export class Automaton {
     const store = this.#store;
     const waiting = new Map<number, Item[]>();
     const results: { rule: number; category: number }[] = [];
+    const inner = this.#grammar.numbered.inner();
+    let isInner = false;
     for (const item of items) {
       const { lhs, rhs } = this.#grammar.numbered.rules[item.rule]!;
+      isInner ||= inner.has(lhs);
       const symbol = rhs[dot];
       if (symbol === undefined) {
         const category = this.#table.intern(store.child(this.#termOf(item), 0), store.top, this.deferred[lhs]);
@@ -173,6 +190,6 @@ export class Automaton {
         waiting.set(symbol, [item]);
       }
     }
-    return { id: this.#stateCount++, dot, waiting, results, next: new Map() };
+    return { id: this.#stateCount++, dot, waiting, results, isInner, next: new Map() };
   }
 }

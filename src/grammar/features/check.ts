@@ -2,14 +2,18 @@
 import { isExpression } from "../../logic/expression.ts";
 import { nearSpellings } from "../../metrics/spelling.ts";
 import { checkBackbone } from "../backbone-check.ts";
+import type { Directives } from "../directives.ts";
 import { components } from "../graph.ts";
+import { isHelper, ownerOf } from "../helpers.ts";
 import type { GrammarProblem } from "../problems.ts";
-import type { GrammarSource, SourceRule } from "../reader.ts";
+import type { GrammarSource } from "../reader.ts";
+import type { SourceRule } from "../source-rules.ts";
 import { Codec } from "./codec.ts";
 import { type FeatStruct, makeStruct } from "./feat-struct.ts";
 import { categoriesOf } from "./rule.ts";
+import { strayFeatures } from "./stray-features.ts";
 import { withoutComputed } from "./substitute.ts";
-import { isSequence, SLASH, structsOf, variablesIn } from "./value.ts";
+import { isSequence, structsOf, variablesIn } from "./value.ts";
 
 type Rule = SourceRule<FeatStruct>;
 
@@ -22,18 +26,20 @@ export function checkFeatures(source: GrammarSource<FeatStruct>): GrammarProblem
     ({ kind, symbol }) => kind !== "cycle" || cyclic.has(symbol!),
   );
   // A rule that could not be read may be the very one that gives a feature.
-  const unmet = source.faults.length === 0 ? [...check.unmetCategories(), ...check.unsetFeatures()] : [];
-  return [
-    ...source.faults,
-    ...backbone,
-    ...unmet,
-    ...check.ambiguousRules(),
-    ...source.rules.flatMap(unfilledVariables),
-  ];
+  const unmet =
+    source.faults.length === 0 ? [...check.unmetCategories(source.directives), ...strayFeatures(source)] : [];
+  return [...source.faults, ...backbone, ...unmet, ...check.ambiguousRules(), ...unfilledVariables(source.rules)];
 }
 
 /** The variables that a formula or a concatenation on the left side needs, and that the right side does not give. */
-function unfilledVariables(rule: Rule): GrammarProblem[] {
+function unfilledVariables(rules: readonly Rule[]): GrammarProblem[] {
+  const byPlace = new Map<number, Rule[]>();
+  for (const rule of rules) if (!byPlace.get(rule.lhsPlace.start)?.push(rule)) byPlace.set(rule.lhsPlace.start, [rule]);
+  return rules.flatMap((rule) => unfilledIn(rule, byPlace.get(rule.lhsPlace.start)!));
+}
+
+/** A concatenation is joined without an optional part, so for that it is enough if one of `siblings` gives a value. */
+function unfilledIn(rule: Rule, siblings: readonly Rule[]): GrammarProblem[] {
   const values = [...structsOf(rule.lhs)].flatMap((struct) => struct.values());
   const needed = values.filter((value) => isExpression(value) || isSequence(value)).flatMap(variablesIn);
   if (needed.length === 0) return [];
@@ -42,8 +48,13 @@ function unfilledVariables(rule: Rule): GrammarProblem[] {
   // One that another feature of the left side holds can be given from above.
   const isPassedDown = (name: string) =>
     uses.filter((use) => use === name).length > needed.filter((use) => use === name).length;
+  const isOptional = (name: string) =>
+    !values.filter(isExpression).flatMap(variablesIn).includes(name) &&
+    siblings.some(
+      (other) => other.place.start === rule.place.start && categoriesOf(other).flatMap(variablesIn).includes(name),
+    );
   return [...new Set(needed)]
-    .filter((name) => name.startsWith("?") && !given.has(name) && !isPassedDown(name))
+    .filter((name) => name.startsWith("?") && !given.has(name) && !isPassedDown(name) && !isOptional(name))
     .map((symbol) => {
       const suggestions = nearSpellings(symbol, given);
       const advice = suggestions.length > 0 ? ` Did you mean ${suggestions.join(" or ")}?` : "";
@@ -67,10 +78,10 @@ class FeatureCheck {
   }
 
   /** The categories on right sides that have rules, but none whose features fit. */
-  *unmetCategories(): Generator<GrammarProblem> {
+  *unmetCategories({ open }: Directives): Generator<GrammarProblem> {
     for (const { category, place } of this.#wanted()) {
       const rules = this.#rulesNamed(category);
-      if (rules.length === 0 || rules.some((rule) => this.#makes(rule, category))) continue;
+      if (rules.length === 0 || open.has(category.type!) || rules.some((rule) => this.#makes(rule, category))) continue;
       const { lhs, place: at } = this.#rules[rules[0]!]!;
       const path = category.clash(lhs)?.path.join(".") ?? "its features";
       const message =
@@ -79,35 +90,11 @@ class FeatureCheck {
     }
   }
 
-  /** The features asked of a category whose rules never give them, but give one spelt much the same. */
-  *unsetFeatures(): Generator<GrammarProblem> {
-    const givenTo = new Map<string | null, Set<string>>();
-    for (const [name, rules] of this.#byName)
-      givenTo.set(name, new Set(rules.flatMap((rule) => this.#rules[rule]!.lhs.keys())));
-    const reported = new Set<string>();
-    for (const { category, place } of this.#wanted()) {
-      const given = givenTo.get(category.type);
-      for (const symbol of category.keys()) {
-        if (!given || given.has(symbol) || symbol === SLASH) continue;
-        if (reported.size === reported.add(`${category.type} ${symbol}`).size) continue;
-        const suggestions = nearSpellings(
-          symbol,
-          [...given].filter((feature) => !category.has(feature)),
-        );
-        if (suggestions.length === 0) continue;
-        const message =
-          `No rule gives ${category.type} the feature ${symbol}, so any value fits. ` +
-          `Did you mean ${suggestions.join(" or ")}?`;
-        yield { kind: "feature", severity: "warning", message, symbol, suggestions, ...place };
-      }
-    }
-  }
-
   /** The rules that can take their own result at either end, and so bracket a chain in every way. */
   *ambiguousRules(): Generator<GrammarProblem> {
     for (const [index, { lhs, rhs, place }] of this.#rules.entries()) {
       const isOwn = (item: FeatStruct | string | undefined) => typeof item === "object" && this.#makes(index, item);
-      if (rhs.length < 2 || !isOwn(rhs[0]) || !isOwn(rhs.at(-1))) continue;
+      if (rhs.length < 2 || isHelper(lhs.type!) || !isOwn(rhs[0]) || !isOwn(rhs.at(-1))) continue;
       const symbol = lhs.type!;
       const rule = [symbol, "->", ...rhs.map((item) => (typeof item === "string" ? `'${item}'` : item.type))].join(" ");
       const message =
@@ -138,7 +125,7 @@ class FeatureCheck {
     const cycles = components(rules.length, rules.keys(), (rule) => below[rule]!).filter(
       (members) => members.length > 1 || below[members[0]!]!.includes(members[0]!),
     );
-    return new Set(cycles.flat().map((rule) => rules[rule]!.lhs.type!));
+    return new Set(cycles.flat().map((rule) => ownerOf(rules[rule]!.lhs.type!)));
   }
 
   *#wanted(): Generator<{ category: FeatStruct; place: Rule["place"] }> {

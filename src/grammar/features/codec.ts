@@ -10,6 +10,7 @@ import { type FeatValue, isStruct, isVariable, type MakeStruct, variablesIn } fr
 /** The variables of one structure or rule: the node of each name, and the name that a new node is to print with. */
 export interface Scope {
   readonly nodes: Map<string, number>;
+  readonly literals?: ReadonlySet<string> | undefined;
   rename?(name: string): string;
 }
 
@@ -17,6 +18,7 @@ export interface Scope {
 interface Template {
   readonly value: FeatValue;
   readonly holes: readonly string[];
+  readonly literals: Scope["literals"];
 }
 
 function isReducible(value: FeatValue): boolean {
@@ -130,8 +132,8 @@ export class Codec implements AtomRules {
   }
 
   #compute(node: number, args: ReadonlyMap<string, FeatValue>): FeatValue {
-    const { value, holes } = this.#templates.get(this.store.child(node, 0))!;
-    return substitute(value, new Map(holes.map((hole, index) => [hole, args.get(String(index))!])));
+    const { value, holes, literals } = this.#templates.get(this.store.child(node, 0))!;
+    return substitute(value, new Map(holes.map((hole, index) => [hole, args.get(String(index))!])), literals);
   }
 
   #fill(node: number, pairs: [feature: number, term: number][]): void {
@@ -175,8 +177,10 @@ export class Codec implements AtomRules {
     if (holes.length === 0 && !isReducible(value)) return this.#atomOf(value);
     // Templates that differ only in the names of their variables are one.
     const numbered = substitute(value, new Map(holes.map((hole, index) => [hole, new FeatureVariable(`?_${index}`)])));
-    const template = this.#keyed(`template ${valueKey(numbered)}`, null);
-    if (!this.#templates.has(template)) this.#templates.set(template, { value, holes });
+    const { literals } = scope;
+    const quoted = literals ? holes.map((hole) => Number(literals.has(hole))).join("") : "";
+    const template = this.#keyed(`template${quoted} ${valueKey(numbered)}`, null);
+    if (!this.#templates.has(template)) this.#templates.set(template, { value, holes, literals });
     const pairs: [number, number][] = [[TEMPLATE, template]];
     for (const [index, hole] of holes.entries()) {
       pairs.push([this.store.features.intern(String(index)), this.#variable(hole, scope)]);

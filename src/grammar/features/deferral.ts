@@ -1,12 +1,27 @@
 // Which features a parser can leave until a tree is asked for: those whose values no rule ever tests.
 import { reachable } from "../graph.ts";
+import { isHelper } from "../helpers.ts";
 import type { FeatStruct } from "./feat-struct.ts";
 import { categoriesOf, type FeatureRule } from "./rule.ts";
 import { type FeatValue, isStruct, isVariable, SLASH, sharedStructs, TYPE, variablesIn } from "./value.ts";
 
+/** The open categories, whose matches may hold anything. */
+type Open = Pick<ReadonlySet<string>, "has">;
+
+/** How the rules use the features of the categories with one name. */
+export interface FeatureUse {
+  /** The features that some right side mentions. */
+  readonly asked: ReadonlySet<string>;
+  /** Those that some left side does. */
+  readonly given: ReadonlySet<string>;
+  /** Those that can decide whether a rule applies. */
+  readonly tested: ReadonlySet<string>;
+}
+
 /** A feature of the categories with one name. */
 interface Slot {
   isTested: boolean;
+  isAsked?: boolean;
   /** Whether some rule gives it a value. */
   isGiven: boolean;
   isRecord?: boolean;
@@ -28,21 +43,24 @@ function isPlainStruct(value: FeatValue, category: FeatStruct): value is FeatStr
  * Whether a feature of the categories with one name only ever holds a plain structure that nothing else can see, so
  * that taking it apart never fails.
  */
-function isRecord(name: string, feature: string, rules: readonly FeatureRule[]): boolean {
-  const names = new Set([name]);
-  function givesRecord(rule: FeatureRule): boolean {
-    const value = rule.lhs.get(feature);
+function isRecord(name: string, feature: string, rules: readonly FeatureRule[], open: Open): boolean {
+  const sources = new Map([[`${name} ${feature}`, [name, feature] as const]]);
+  function givesRecord(rule: FeatureRule, own: string): boolean {
+    const value = rule.lhs.get(own);
     if (!isVariable(value)) return value === undefined || isPlainStruct(value, rule.lhs);
     return [rule.lhs, ...categoriesOf(rule)].every((category) =>
       [...category].every(([other, held]) => {
         if (!variablesIn(held).includes(value.name)) return true;
-        // The value is handed up from another category, of which the same must hold.
-        names.add(category.type!);
-        return other === feature && isVariable(held);
+        // The value is handed up from another category, of which the same must hold. A helper renames the feature.
+        sources.set(`${category.type} ${other}`, [category.type!, other]);
+        const mayDiffer = category !== rule.lhs && (isHelper(category.type!) || isHelper(rule.lhs.type!));
+        return (other === own || mayDiffer) && isVariable(held);
       }),
     );
   }
-  for (const type of names) if (!rules.every((rule) => rule.lhs.type !== type || givesRecord(rule))) return false;
+  for (const [type, own] of sources.values()) {
+    if (open.has(type) || !rules.every((rule) => rule.lhs.type !== type || givesRecord(rule, own))) return false;
+  }
   return true;
 }
 
@@ -51,8 +69,10 @@ class Flows {
   /** The slots, by the name of the category and that of the feature. */
   readonly slots = new Map<string, Map<string, Slot>>();
   readonly #rules: readonly FeatureRule[];
+  readonly #open: Open;
 
-  constructor(start: FeatStruct, rules: readonly FeatureRule[]) {
+  constructor(start: FeatStruct, rules: readonly FeatureRule[], open: Open) {
+    this.#open = open;
     this.#rules = rules;
     this.#readRight([start]);
     for (const rule of rules) this.#readLeft(rule.lhs, this.#readRight(categoriesOf(rule)));
@@ -73,6 +93,7 @@ class Flows {
     for (const category of categories) {
       category.features.forEach((value, feature) => {
         const slot = this.#slot(category, feature);
+        slot.isAsked = true;
         const unpacks = isStruct(value) && value.values().every(isLone) && isPlainStruct(value, category);
         if (!isLone(value) && !(unpacks && this.#isRecord(category, feature))) slot.isTested = true;
         else for (const name of variablesIn(value)) carried.set(name, slot);
@@ -95,26 +116,40 @@ class Flows {
 
   #isRecord(category: FeatStruct, feature: string): boolean {
     const slot = this.#slot(category, feature);
-    slot.isRecord ??= isRecord(category.type!, feature, this.#rules);
+    slot.isRecord ??= isRecord(category.type!, feature, this.#rules, this.#open);
     return slot.isRecord;
   }
 }
 
 /**
- * For each name of a category that has any, the features that can be deferred. A feature is tested if a right side
- * gives it anything but variables that occur nowhere else on that side, or if its value goes into one that is tested.
+ * The use of features, by the name of the category. A feature is tested if a right side gives it anything
+ * but variables that occur nowhere else on that side, or if its value goes into one that is tested.
  */
-export function deferrableFeatures(start: FeatStruct, rules: readonly FeatureRule[]): Map<string, string[]> {
-  const { slots } = new Flows(start, rules);
+export function featureUses(start: FeatStruct, rules: readonly FeatureRule[], open: Open): Map<string, FeatureUse> {
+  const { slots } = new Flows(start, rules, open);
   const all = [...slots.values()].flatMap((byFeature) => [...byFeature.values()]);
   const tested = reachable(
     all.filter(({ isTested }) => isTested),
     ({ sources }) => sources,
   );
-  const deferrable = new Map<string, string[]>();
+  const uses = new Map<string, FeatureUse>();
   for (const [name, byFeature] of slots) {
-    const features = [...byFeature].filter(([, slot]) => slot.isGiven && !tested.has(slot)).map(([feature]) => feature);
-    if (features.length > 0) deferrable.set(name, features);
+    const those = (test: (slot: Slot) => boolean | undefined) =>
+      new Set([...byFeature].filter(([, slot]) => test(slot)).map(([feature]) => feature));
+    uses.set(name, {
+      asked: those(({ isAsked }) => isAsked),
+      given: those(({ isGiven }) => isGiven),
+      tested: those((slot) => tested.has(slot)),
+    });
   }
-  return deferrable;
+  return uses;
+}
+
+/** For each name of a category that has any, the features that can be deferred. */
+export function deferrableFeatures(uses: ReadonlyMap<string, FeatureUse>): Map<string, string[]> {
+  const untested = Array.from(uses, ([name, { given, tested }]): [string, string[]] => [
+    name,
+    [...given].filter((feature) => !tested.has(feature)),
+  ]);
+  return new Map(untested.filter(([, features]) => features.length > 0));
 }

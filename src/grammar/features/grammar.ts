@@ -1,27 +1,22 @@
 import { checkList, invalidArgument } from "../../core/arguments.ts";
 import { SyntagmaError } from "../../core/errors.ts";
-import { matchAt, ReadError } from "../../core/literals.ts";
 import type { Tokens } from "../../core/tokens.ts";
 import { Nonterminal, Production } from "../../tree/production.ts";
 import { CFG, checkFilter } from "../cfg.ts";
+import { type Directives, NO_DIRECTIVES } from "../directives.ts";
 import type { Guide } from "../guide.ts";
+import { describeRule } from "../helpers.ts";
 import type { NumberedGrammar } from "../numbered-grammar.ts";
-import {
-  formatGrammar,
-  formatTerminal,
-  type GrammarSource,
-  grammarText,
-  readGrammar,
-  refuseFaults,
-} from "../reader.ts";
+import { formatGrammar, formatTerminal, grammarText, refuseFaults } from "../reader.ts";
 import { Automaton } from "./automaton.ts";
-import { deferrableFeatures } from "./deferral.ts";
-import { FeatStruct, makeStruct } from "./feat-struct.ts";
+import { deferrableFeatures, type FeatureUse, featureUses } from "./deferral.ts";
+import { FeatStruct } from "./feat-struct.ts";
 import { FeatureGuide, ground } from "./generation.ts";
-import { readStruct } from "./reader.ts";
+import { checkLists, type Lists } from "./lists.ts";
+import { withLiterals } from "./literals.ts";
 import { type FeatureRule, ruleOf } from "./rule.ts";
-import { CATEGORY_NAME, isCategoryName } from "./spelling.ts";
-import { withoutComputed } from "./substitute.ts";
+import { sampleRules } from "./samples.ts";
+import { isNamed, readFeatureGrammar } from "./source.ts";
 import { TYPE } from "./value.ts";
 
 /** A category with features, as itself or wrapped. */
@@ -40,8 +35,10 @@ export interface FeatureProductionFilter {
 /** The size past which what has been learnt of a grammar is forgotten between sentences: about 100 MB. */
 const AUTOMATON_CACHE = 2_000_000;
 
-const isNamed = (value: unknown): value is FeatStruct =>
-  value instanceof FeatStruct && isCategoryName(value.type ?? "");
+const UNUSED: FeatureUse = { asked: new Set(), given: new Set(), tested: new Set() };
+
+/** Which features an automaton's categories keep: all, those that the rules test, or none. */
+type Detail = "all" | "tested" | "none";
 
 function checkCategory(name: string, value: Category | string): FeatStruct {
   const given = value instanceof Nonterminal ? value.symbol() : value;
@@ -50,46 +47,35 @@ function checkCategory(name: string, value: Category | string): FeatStruct {
   throw invalidArgument(name, "a category with a name, such as NP[NUM=sg]", given);
 }
 
-function readCategory(line: string, at: number): [FeatStruct, number] {
-  const [category, end] = readStruct(line, at, makeStruct);
-  if (isNamed(category)) return [category, end];
-  throw new ReadError("a category's name, with no space between it and its features, as in NP[NUM=sg]", at, line);
-}
-
-/** Reads the text of a feature grammar to its end, whatever faults it has. */
-export function readFeatureGrammar(text: string): GrammarSource<FeatStruct> {
-  const unreadable: FeatStruct[] = [];
-  const read = readGrammar(text, {
-    readCategory(line, at, side) {
-      try {
-        return readCategory(line, at);
-      } catch (error) {
-        const name = matchAt(CATEGORY_NAME, line, at)?.[0];
-        if (side === "left" && name !== undefined) unreadable.push(new FeatStruct({ [TYPE]: name }));
-        throw error;
-      }
-    },
-  });
-  const source = { ...read, unfinished: [...read.unfinished, ...unreadable] };
-  const { start, rules } = source;
-  if (start === undefined || start.category !== rules[0]?.lhs) return source;
-  // Without %start, the first left side is the start. No sentence could match a formula that has yet to be filled in.
-  return { ...source, start: { ...start, category: withoutComputed(start.category) } };
+function productionOf({ lhs, rhs }: FeatureRule): Production<FeatStruct> {
+  const items = rhs.map((item) => (typeof item === "string" ? item : new Nonterminal(item)));
+  return new Production<FeatStruct>(new Nonterminal(lhs), items);
 }
 
 /** An immutable grammar whose categories are feature structures, such as `S -> NP[NUM=?n] VP[NUM=?n]`. */
 export class FeatureGrammar {
   /** @internal The productions without their wrappers. */
   readonly rules: readonly FeatureRule[];
+  /** @internal */
+  readonly directives: Directives;
   readonly #start: FeatStruct;
   readonly #productions: readonly Production<FeatStruct>[];
   readonly #backbone: CFG;
+  readonly #uses: ReadonlyMap<string, FeatureUse>;
   readonly #deferrable: ReadonlyMap<string, readonly string[]>;
   /** The line of each rule, if the grammar was read from a text. */
   #lines: readonly number[] = [];
-  readonly #automata = new Map<boolean, Automaton>();
+  readonly #automata = new Map<Detail, Automaton>();
 
-  constructor(start: Category | string, productions: Iterable<Production<FeatStruct>>) {
+  constructor(start: Category | string, productions: Iterable<Production<FeatStruct>>);
+  /** @internal */
+  constructor(start: Category | string, productions: Iterable<Production<FeatStruct>>, directives: Directives);
+  constructor(
+    start: Category | string,
+    productions: Iterable<Production<FeatStruct>>,
+    directives: Directives = NO_DIRECTIVES,
+  ) {
+    this.directives = directives;
     this.#start = checkCategory("start", start);
     this.#productions = Object.freeze([...checkList("productions", productions)]);
     const backbone = this.#productions.map((production, index) => {
@@ -109,18 +95,17 @@ export class FeatureGrammar {
       );
     });
     this.#backbone = new CFG(this.#start.type!, backbone);
-    this.rules = this.#productions.map(ruleOf);
-    this.#deferrable = deferrableFeatures(this.#start, this.rules);
+    this.rules = withLiterals(this.#productions.map(ruleOf), directives.open.keys());
+    this.#uses = featureUses(this.#start, this.rules, directives.open);
+    this.#deferrable = deferrableFeatures(this.#uses);
   }
 
-  /** Reads NLTK's `.fcfg` notation. The first fault is thrown; `checkGrammar` lists them all. */
+  /** Reads NLTK's `.fcfg` notation and our additions. The first fault is thrown; `checkGrammar` lists them all. */
   static fromString(source: string | Iterable<string>): FeatureGrammar {
     const text = grammarText(source);
-    const { start, rules, faults } = readFeatureGrammar(text);
+    const { start, rules, directives, faults } = readFeatureGrammar(text);
     refuseFaults(text, faults);
-    const wrap = (item: FeatStruct | string) => (typeof item === "string" ? item : new Nonterminal(item));
-    const productions = rules.map(({ lhs, rhs }) => new Production<FeatStruct>(new Nonterminal(lhs), rhs.map(wrap)));
-    const grammar = new FeatureGrammar(start!.category, productions);
+    const grammar = new FeatureGrammar(start!.category, rules.map(productionOf), directives);
     grammar.#lines = rules.map(({ place }) => place.line);
     return grammar;
   }
@@ -156,11 +141,12 @@ export class FeatureGrammar {
     this.#backbone.checkCoverage(tokens);
   }
 
-  /** Whether `other` is a feature grammar with the same start and the same productions in the same order. */
+  /** Whether `other` is a feature grammar with the same start, directives and productions, in the same order. */
   equals(other: unknown): boolean {
     return (
       other instanceof FeatureGrammar &&
       this.#start.equals(other.#start) &&
+      String(this.#directiveLines()) === String(other.#directiveLines()) &&
       this.#productions.length === other.#productions.length &&
       this.#productions.every((rule, index) => rule.equals(other.#productions[index]))
     );
@@ -172,6 +158,7 @@ export class FeatureGrammar {
     return formatGrammar(
       String(this.#start),
       this.rules.map(({ lhs, rhs }) => `${lhs} -> ${rhs.map(format).join(" ")}`),
+      this.#directiveLines(),
     );
   }
 
@@ -199,7 +186,7 @@ export class FeatureGrammar {
   describe(rule: number): string {
     const line = this.#lines[rule];
     if (line === undefined) return String(this.#productions[rule]).trimEnd();
-    return `${String(this.#backbone.productions()[rule]).trimEnd()} (line ${line})`;
+    return `${describeRule(this.#backbone.productions()[rule]!)} (line ${line})`;
   }
 
   /** @internal An error that arose in applying a rule, with the rule named. */
@@ -209,12 +196,12 @@ export class FeatureGrammar {
     return new SyntagmaError(error.code, reason, { value: error.value, cause: error });
   }
 
-  /** @internal The compiled grammar, which defers the features that it can, or none. */
-  automaton({ defer }: { readonly defer: boolean }): Automaton {
-    let automaton = this.#automata.get(defer);
+  /** @internal The compiled grammar. */
+  automaton(detail: Detail): Automaton {
+    let automaton = this.#automata.get(detail);
     if (automaton === undefined || automaton.size > AUTOMATON_CACHE) {
-      automaton = new Automaton(this, defer ? this.#deferrable : new Map());
-      this.#automata.set(defer, automaton);
+      automaton = this.#compile(detail);
+      this.#automata.set(detail, automaton);
     }
     return automaton;
   }
@@ -222,12 +209,43 @@ export class FeatureGrammar {
   /** @internal */
   grounded(start?: string, maxLength: number = Infinity): CFG | undefined {
     // An automaton of its own makes the outcome the same whatever has been parsed before.
-    return ground(this, new Automaton(this, this.#deferrable), this.#startNamed(start), maxLength);
+    return ground(this, this.#compile("tested"), this.#startNamed(start), maxLength);
   }
 
   /** @internal */
   derivationGuide(start?: string): Guide {
     return new FeatureGuide(this.rules, this.#startNamed(start));
+  }
+
+  /** @internal How the rules use the features of the categories with a name. */
+  featuresOf(name: string): FeatureUse {
+    return this.#uses.get(name) ?? UNUSED;
+  }
+
+  /** @internal */
+  closed(lists: Lists): FeatureGrammar | undefined {
+    const samples = sampleRules(this.directives, this.rules, checkLists(lists, this.directives));
+    if (this.directives.open.size === 0) return undefined;
+    return new FeatureGrammar(this.#start, [...this.#productions, ...samples.map(productionOf)]);
+  }
+
+  #directiveLines(): string[] {
+    const { open, ignored } = this.directives;
+    const lines = Array.from(open, ([name, kind]) => `% ${kind} ${name}`);
+    return ignored.length > 0 ? [...lines, `% ignore ${ignored.map(formatTerminal).join(" ")}`] : lines;
+  }
+
+  #compile(detail: Detail): Automaton {
+    if (detail !== "none") return new Automaton(this, detail === "tested" ? this.#deferrable : new Map());
+    const bare = (category: FeatStruct) => this.#startNamed(category.type!);
+    const rules = this.rules.map(({ lhs, rhs }) => ({
+      lhs: bare(lhs),
+      rhs: rhs.map((item) => (typeof item === "string" ? item : bare(item))),
+    }));
+    return new Automaton(
+      { numbered: this.numbered, rules, blame: (rule, error) => this.blame(rule, error) },
+      new Map(),
+    );
   }
 
   #startNamed(name: string | undefined): FeatStruct {

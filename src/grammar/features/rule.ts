@@ -6,6 +6,8 @@ import type { FeatStruct } from "./feat-struct.ts";
 export interface FeatureRule {
   readonly lhs: FeatStruct;
   readonly rhs: readonly (FeatStruct | string)[];
+  /** The variables whose strings become literals in a formula. */
+  readonly literals?: ReadonlySet<string>;
 }
 
 export function ruleOf(production: Production<FeatStruct>): FeatureRule {
@@ -21,7 +23,7 @@ export function categoriesOf({ rhs }: FeatureRule): FeatStruct[] {
 }
 
 /** Writes a rule to a store as a row: its left side, and then each item on its right, all with the same variables. */
-export function encodeRule(codec: Codec, { lhs, rhs }: FeatureRule): number {
-  const scope = { nodes: new Map() };
+export function encodeRule(codec: Codec, { lhs, rhs, literals }: FeatureRule): number {
+  const scope = { nodes: new Map(), literals };
   return codec.store.row([lhs, ...rhs].map((item) => codec.encode(item, scope)));
 }

@@ -1,6 +1,7 @@
 import { SyntagmaError } from "../../core/errors.ts";
 import { build, isExpression } from "../../logic/expression.ts";
 import { isValidName } from "../../logic/lexer.ts";
+import { literalName } from "../../logic/literal.ts";
 import type { Expression } from "../../logic/syntax.ts";
 import type { FeatStruct } from "./feat-struct.ts";
 import { formatValue } from "./print.ts";
@@ -32,18 +33,24 @@ export function withoutComputed(struct: FeatStruct): FeatStruct {
   return mapLeaves(struct, (value) => (isVariable(value) || variablesIn(value).length === 0 ? value : undefined));
 }
 
-/** `value` with all its variables replaced at once, its concatenations joined and its formulas simplified. */
-export function substitute(value: FeatValue, bindings: Bindings): FeatValue {
+/**
+ * `value` with all its variables replaced at once, its concatenations joined and its formulas simplified. A string that
+ * one of the variables `literals` holds is a literal in a formula, even if it could be a name.
+ */
+export function substitute(value: FeatValue, bindings: Bindings, literals?: ReadonlySet<string>): FeatValue {
   if (isVariable(value)) return bindings.has(value.name) ? bindings.get(value.name)! : value;
-  if (isStruct(value)) return mapLeaves(value, (leaf) => substitute(leaf, bindings));
+  if (isStruct(value)) return mapLeaves(value, (leaf) => substitute(leaf, bindings, literals));
   if (isSequence(value)) {
-    const items = value.items.map((item) => substitute(item, bindings));
+    const items = value.items.map((item) => substitute(item, bindings, literals));
     return new FeatureSequence(value.kind, items, { concatenate: value.isConcatenation });
   }
   if (!isExpression(value)) return value;
   const replacements = new Map<string, Expression>();
   for (const name of value.variables()) {
-    if (bindings.has(name)) replacements.set(name, asExpression(bindings.get(name)!, name, value));
+    const bound = bindings.get(name);
+    if (bound === undefined) continue;
+    const isLiteral = typeof bound === "string" && (literals?.has(name) || !isValidName(bound));
+    replacements.set(name, isLiteral ? build.name(literalName(bound)) : asExpression(bound, name, value));
   }
   return value.substituteBindings(replacements);
 }

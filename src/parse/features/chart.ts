@@ -1,32 +1,69 @@
 import { SyntagmaError } from "../../core/errors.ts";
 import type { Automaton, State } from "../../grammar/features/automaton.ts";
+import type { FeatStruct } from "../../grammar/features/feat-struct.ts";
 import type { FeatureGrammar } from "../../grammar/features/grammar.ts";
 import { components } from "../../grammar/graph.ts";
+import type { Constituent } from "../diagnosis.ts";
 import { NONE, PARTIAL, PackedChart, wordChild } from "../packed-chart.ts";
 
 /** The limits within which a chart is filled. */
 export interface ChartLimits {
   readonly maxChartSize: number;
   readonly maxGrowth: number;
+  /** Whether to leave out what could only be a part of a sentence that begins after the first word. */
+  readonly isAnchored?: boolean;
+}
+
+/** A word of the grammar or a match of an open category, over one token or several. */
+export interface Leaf {
+  readonly start: number;
+  /** The backbone symbol. */
+  readonly symbol: number;
+  /** For a match, its tested features. */
+  readonly category?: FeatStruct | undefined;
+}
+
+/** What a chart is filled from: leaves, which may overlap, between the positions from 0 to `length`. */
+export interface ChartInput<Own extends Leaf = Leaf> {
+  readonly length: number;
+  /** `isWanted` tells whether any rule could take a symbol at a position. A leaf that none could may be left out. */
+  leavesEndingAt(end: number, isWanted: (symbol: number, start: number) => boolean): readonly Own[];
+  /** Whether a sentence that ends at a position has taken the whole input. */
+  isFinal(position: number): boolean;
+}
+
+/** A sentence of words, by their numbers, with -1 for an unknown one. */
+export function wordInput(words: readonly number[]): ChartInput {
+  return {
+    length: words.length,
+    leavesEndingAt: (end) => ((words[end - 1] ?? -1) < 0 ? [] : [{ start: end - 1, symbol: ~words[end - 1]! }]),
+    isFinal: (position) => position === words.length,
+  };
 }
 
 /**
  * The chart of one sentence under a feature grammar, filled bottom up from left to right. A partial node holds a state
  * of the automaton and a constituent holds a category, so nodes are packed wherever the features that matter agree.
+ *
+ * A word child is the index of a leaf. The packing of a match has for its rule that index plus the number of rules.
  */
-export class FeatureChart {
+export class FeatureChart<Own extends Leaf = Leaf> {
   readonly packed: PackedChart;
   readonly automaton: Automaton;
+  readonly length: number;
+  readonly leaves: Own[] = [];
   /** The category of each constituent. */
   readonly categoryOf: number[] = [];
   /** The constituents that span the sentence and have the start symbol's name. */
-  readonly whole: number[] = [];
+  readonly whole: readonly number[];
   /** Those of them that also have its features. */
   readonly roots: readonly number[];
 
   readonly #grammar: FeatureGrammar;
-  readonly #maxGrowth: number;
+  readonly #limits: ChartLimits;
   readonly #sizeBefore: number;
+  /** The constituents that have the start symbol's name, wherever they are. */
+  readonly #named: number[] = [];
   readonly #stateOf: (State | undefined)[] = [];
   /** For each node, the size of the smallest category below it that has the same span. */
   readonly #seedSize: number[] = [];
@@ -39,33 +76,73 @@ export class FeatureChart {
   readonly #agenda: number[] = [];
   readonly #empty: number[] = [];
 
-  /** `words` are the numbers of the sentence's words, with -1 for an unknown one. */
-  constructor(grammar: FeatureGrammar, automaton: Automaton, words: readonly number[], limits: ChartLimits) {
+  constructor(grammar: FeatureGrammar, automaton: Automaton, input: ChartInput<Own>, limits: ChartLimits) {
     this.packed = new PackedChart(limits.maxChartSize);
     this.automaton = automaton;
+    this.length = input.length;
     this.#grammar = grammar;
-    this.#maxGrowth = limits.maxGrowth;
+    this.#limits = limits;
     this.#sizeBefore = automaton.size;
-    for (; this.#end <= words.length; this.#end++) this.#fillColumn(words[this.#end - 1] ?? -1);
-    const { symbol, start } = this.packed;
-    for (const node of this.#column.values()) {
-      if (start[node] === 0 && symbol[node] === grammar.numbered.start) this.whole.push(node);
+    const isWanted = (symbol: number, start: number) =>
+      this.#waiting[start]!.has(symbol) || automaton.root.waiting.has(symbol) || symbol === grammar.numbered.start;
+    for (; this.#end <= input.length; this.#end++) this.#fillColumn(input.leavesEndingAt(this.#end, isWanted));
+    const { start, end } = this.packed;
+    this.whole = this.#named.filter((node) => start[node] === 0 && input.isFinal(end[node]!));
+    this.roots = this.#withStartFeatures(this.whole);
+  }
+
+  /** The constituents that fit the start category: all, or those with one span. */
+  sentences(from?: number, to?: number): number[] {
+    const { start, end } = this.packed;
+    const spans = (node: number) => from === undefined || (start[node] === from && end[node] === to);
+    return this.#withStartFeatures(this.#named.filter(spans));
+  }
+
+  /** The symbols that the rules in progress wait for at a position. */
+  awaitedAt(position: number): number[] {
+    return [...this.#waiting[position]!.keys()];
+  }
+
+  /** The rules in progress that wait for a symbol at a position, with where they began. */
+  waitingAt(position: number, symbol: number): { state: State; start: number }[] {
+    const partials = this.#waiting[position]!.get(symbol) ?? [];
+    return partials.map((node) => ({ state: this.#stateOf[node]!, start: this.packed.start[node]! }));
+  }
+
+  /** The constituents that trees show, the uppermost last. Each can be made of leaves that pass `shows`. */
+  constituents(shows: (leaf: Own) => boolean = () => true): Constituent[] {
+    const { symbol, start, end, first, next, left, right, nodeCount } = this.packed;
+    const { names, helpers } = this.#grammar.numbered;
+    const found: Constituent[] = [];
+    const isShown: boolean[] = [];
+    const passes = (child: number) =>
+      child === NONE || (child < 0 ? shows(this.leaves[wordChild(child)]!) : isShown[child] === true);
+    for (let node = 0; node < nodeCount; node++) {
+      for (let packing = first[node]!; packing !== NONE; packing = next[packing]!) {
+        isShown[node] ||= passes(left[packing]!) && passes(right[packing]!);
+      }
+      if (symbol[node] === PARTIAL || helpers.has(symbol[node]!) || !isShown[node]) continue;
+      found.push({ symbol: names.symbolOf(symbol[node]!), start: start[node]!, end: end[node]! });
     }
-    this.roots = automaton.matching(grammar.start().symbol(), this.whole, (node) => this.categoryOf[node]!);
+    return found;
   }
 
-  /** Whether some constituent of a parse lies below itself. */
-  hasCycle(): boolean {
+  /** Whether a constituent lies below itself, among `roots` and all below them. */
+  hasCycle(roots: readonly number[]): boolean {
     const { packed } = this;
-    return components(packed.nodeCount, this.roots, (node) => packed.below(node)).some(({ length }) => length > 1);
+    return components(packed.nodeCount, roots, (node) => packed.below(node)).some(({ length }) => length > 1);
   }
 
-  #fillColumn(word: number): void {
+  #withStartFeatures(nodes: readonly number[]): number[] {
+    return this.automaton.matching(this.#grammar.start().symbol(), nodes, (node) => this.categoryOf[node]!);
+  }
+
+  #fillColumn(leaves: readonly Own[]): void {
     const end = this.#end;
     this.#column.clear();
     this.#empty.length = 0;
     this.#waiting.push(new Map());
-    if (word >= 0) this.#offer(~word, ~word, wordChild(end - 1), end - 1);
+    for (const leaf of leaves) this.#addLeaf(leaf);
     this.#finish(NONE, this.automaton.root, end);
     // Depth first, so that a category which never stops growing meets the limit before its variants fill the chart.
     for (let node = this.#agenda.pop(); node !== undefined; node = this.#agenda.pop()) {
@@ -79,6 +156,21 @@ export class FeatureChart {
         this.#wait(node, state);
       }
     }
+  }
+
+  #addLeaf(leaf: Own): void {
+    const { start, symbol } = leaf;
+    const index = this.leaves.push(leaf) - 1;
+    this.packed.checkSize(index);
+    if (leaf.category === undefined) {
+      this.#offer(symbol, symbol, wordChild(index), start);
+      return;
+    }
+    const category = this.automaton.categoryOf(leaf.category);
+    const key = category * (this.#end + 1) + start;
+    const node =
+      this.#column.get(key) ?? this.#addNode(key, symbol, start, undefined, category, this.automaton.sizeOf(category));
+    this.packed.addPacking(node, NONE, wordChild(index), this.#grammar.rules.length + index);
   }
 
   /** Gives a constituent or a word that begins at `start` to the rules that begin with it or wait for it there. */
@@ -103,8 +195,9 @@ export class FeatureChart {
     const state = automaton.step(partial === NONE ? automaton.root : this.#stateOf[partial]!, symbol, category);
     packed.checkSize(automaton.size - this.#sizeBefore);
     if (state === null) return;
-    const middle = child < 0 ? wordChild(child) : packed.start[child]!;
+    const middle = child < 0 ? this.leaves[wordChild(child)]!.start : packed.start[child]!;
     const start = partial === NONE ? middle : packed.start[partial]!;
+    if (start > 0 && this.#limits.isAnchored && !state.isInner) return;
     const key = ~state.id * (this.#end + 1) + start;
     let node = this.#column.get(key);
     if (node === undefined) {
@@ -123,7 +216,7 @@ export class FeatureChart {
       if (node === undefined) {
         const size = this.automaton.sizeOf(category);
         const seedSize = Math.min(size, partial === NONE ? size : this.#seedSize[partial]!);
-        if (size - seedSize > this.#maxGrowth) throw this.#endlessGrowth(rule);
+        if (size - seedSize > this.#limits.maxGrowth) throw this.#endlessGrowth(rule);
         node = this.#addNode(key, this.#grammar.numbered.rules[rule]!.lhs, start, undefined, category, seedSize);
       }
       this.packed.addPacking(node, partial, NONE, rule);
@@ -144,6 +237,7 @@ export class FeatureChart {
     this.#seedSize.push(seedSize);
     this.#column.set(key, node);
     this.#agenda.push(node);
+    if (symbol === this.#grammar.numbered.start) this.#named.push(node);
     return node;
   }
 
@@ -153,7 +247,7 @@ export class FeatureChart {
     return new SyntagmaError(
       "LIMIT_EXCEEDED",
       `The rule ${production}${line === undefined ? "" : ` (line ${line})`} has made a category grow by more than ` +
-        `${this.#maxGrowth} features without taking a word, and may never stop. Keep it from applying to its own ` +
+        `${this.#limits.maxGrowth} features without taking a word, and may never stop. Keep it from applying to its own ` +
         "result, or raise maxGrowth.",
       { value: production },
     );

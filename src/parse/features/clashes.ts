@@ -1,12 +1,13 @@
 // Why a sentence fails under a feature grammar whose rules, without their features, would accept it.
 import type { FeatStruct } from "../../grammar/features/feat-struct.ts";
 import type { FeatureGrammar } from "../../grammar/features/grammar.ts";
-import { formatBare } from "../../grammar/features/print.ts";
+import { formatBare, sortedFeatures } from "../../grammar/features/print.ts";
 import type { FeatureRule } from "../../grammar/features/rule.ts";
 import type { FeatureClash } from "../../grammar/features/unify.ts";
-import { type FeatValue, isStruct, isVariable, SLASH } from "../../grammar/features/value.ts";
+import { type FeatValue, isStruct, isVariable, SLASH, structsOf } from "../../grammar/features/value.ts";
 import { reachable } from "../../grammar/graph.ts";
-import { type Constituent, excerptOf } from "../diagnosis.ts";
+import { isHelper, ownerOf } from "../../grammar/helpers.ts";
+import { type Constituent, type Diagnosis, excerptOf } from "../diagnosis.ts";
 import { NONE, PARTIAL, type PackedChart } from "../packed-chart.ts";
 import type { FeatureChart } from "./chart.ts";
 import { Application } from "./labels.ts";
@@ -23,6 +24,12 @@ export interface RuleClash extends Constituent {
   readonly values: readonly [required: FeatValue, found: FeatValue];
   /** The same in words, as in "S -> NP VP (line 2) fails: NUM is sg in NP 'this dog' but pl in VP 'bark'." */
   readonly message: string;
+}
+
+/** Why a sentence has no parse under a feature grammar. */
+export interface FeatureDiagnosis extends Diagnosis {
+  /** The rules that failed on their features. There are none if the sentence would fail even without features. */
+  readonly clashes: readonly RuleClash[];
 }
 
 /** A constituent of the feature chart at a place on a right side. */
@@ -61,6 +68,12 @@ function counterpart(path: readonly string[], category: FeatStruct, other: FeatS
     if (prefix !== undefined) return [...prefix, ...path.slice(length)];
   }
   return path;
+}
+
+/** A structure that has just been made, with its features at every depth in the order in which they print. */
+function withSortedFeatures(category: FeatStruct): FeatStruct {
+  for (const struct of structsOf(category)) Object.assign(struct, { features: new Map(sortedFeatures(struct)) });
+  return category;
 }
 
 const nameOf = (path: readonly string[]) => (path.length === 1 && path[0] === SLASH ? "the gap (/)" : path.join("."));
@@ -102,8 +115,10 @@ export class ClashFinder {
       const failure = this.#nearestMiss(this.#trials(node, deadEnds));
       if (failure === undefined) continue;
       const rule = this.#grammar.rules.indexOf(failure.rule);
+      const constituent = this.#constituent(node);
       clashes.push({
-        ...this.#constituent(node),
+        ...constituent,
+        symbol: ownerOf(constituent.symbol),
         rule: String(this.#grammar.productions()[rule]),
         line: this.#grammar.lineOf(rule) ?? null,
         ...this.#explain(failure, this.#grammar.describe(rule)),
@@ -135,7 +150,8 @@ export class ClashFinder {
     return this.#categoriesAt(node).map((term) => ({
       ...this.#constituent(node),
       place,
-      category: automaton.decode(term),
+      // The order of a decoded category's features depends on what was parsed before, and would choose the clash.
+      category: withSortedFeatures(automaton.decode(term)),
     }));
   }
 
@@ -190,13 +206,15 @@ export class ClashFinder {
     const [required, found] = values.map((value) =>
       value === false && path.at(-1) === SLASH ? "absent" : formatBare(value),
     );
-    const quote = ({ symbol, start, end }: Child) => `${symbol} '${excerptOf(this.#tokens, start, end)}'`;
+    const quote = ({ symbol, start, end }: Child) =>
+      `${isHelper(symbol) ? "" : `${symbol} `}'${excerptOf(this.#tokens, start, end)}'`;
     const clashesWith = (others: readonly Child[]) =>
       apply(rule, [...others, child])?.clashes.some((clash) => String(clash.path) === String(path));
     const source = clashesWith([]) ? undefined : (before.find((other) => clashesWith([other])) ?? before.at(-1));
     let reason = `${nameOf(path)} is ${found} in ${quote(child)} but must be ${required}`;
     if (source !== undefined) {
-      const origin = counterpart(path, rule.rhs[child.place] as FeatStruct, rule.rhs[source.place] as FeatStruct);
+      const [own, other] = [rule.rhs[child.place], rule.rhs[source.place]] as [FeatStruct, FeatStruct];
+      const origin = isHelper(source.symbol) ? path : counterpart(path, own, other);
       const subject = String(origin) === String(path) ? "" : `${nameOf(path)} is `;
       reason = `${nameOf(origin)} is ${required} in ${quote(source)} but ${subject}${found} in ${quote(child)}`;
     }

@@ -4,11 +4,19 @@ import { categoriesOf, encodeRule, type FeatureRule } from "../../grammar/featur
 import { substitute } from "../../grammar/features/substitute.ts";
 import type { Mismatch } from "../../grammar/features/term-store.ts";
 import { clashOf, type FeatureClash } from "../../grammar/features/unify.ts";
-import { type FeatValue, freshName, isSequence, isStruct, variablesIn } from "../../grammar/features/value.ts";
+import {
+  type FeatValue,
+  freshName,
+  isSequence,
+  isStruct,
+  sharedStructs,
+  variablesIn,
+} from "../../grammar/features/value.ts";
 import { reachable } from "../../grammar/graph.ts";
 import { build, isExpression } from "../../logic/expression.ts";
 import { FreshVariables } from "../../logic/names.ts";
 import { renameApart } from "../../logic/rename.ts";
+import { PlainRule } from "./plain-labels.ts";
 
 /** A rule that is being applied to whole categories, one child at a time. */
 export class Application {
@@ -67,13 +75,30 @@ export class Labeller {
   readonly #freshCounts = new WeakMap<FeatStruct, number>();
   readonly #freshNames: string[] = [];
   #fresh: FreshVariables | undefined;
+  /** The rules that have been needed, if labels may lack their unbound features. */
+  readonly #plain: (PlainRule | null)[] | undefined;
+  /** The labels that a plain rule cannot take. */
+  readonly #withVariables = new WeakSet<FeatStruct>();
 
-  constructor(rules: readonly FeatureRule[]) {
+  constructor(rules: readonly FeatureRule[], { keepsUnbound }: { readonly keepsUnbound: boolean }) {
     this.#rules = rules;
+    this.#plain = keepsUnbound ? undefined : [];
   }
 
   /** What a rule makes of children that it is known to fit. */
   label(rule: number, children: readonly (FeatStruct | string)[]): FeatStruct {
+    if (this.#plain === undefined) return this.#unified(rule, children);
+    if (this.#plain[rule] === undefined) this.#plain[rule] = PlainRule.of(this.#rules[rule]!);
+    const areSettled = children.every((child) => typeof child === "string" || !this.#withVariables.has(child));
+    const plain = areSettled ? this.#plain[rule]?.label(children) : undefined;
+    if (plain !== undefined) return plain;
+    const label = this.#unified(rule, children);
+    if (variablesIn(label).length > 0 || this.#freshCounts.has(label) || sharedStructs(label).size > 0)
+      this.#withVariables.add(label);
+    return label;
+  }
+
+  #unified(rule: number, children: readonly (FeatStruct | string)[]): FeatStruct {
     const { lhs } = this.#rules[rule]!;
     const application = new Application(this.#rules[rule]!);
     let count = 0;
@@ -88,6 +113,14 @@ export class Labeller {
     const label = this.#numberFrom(count, marked, application.result());
     if (count + marked.length > 0) this.#freshCounts.set(label, count + marked.length);
     return label;
+  }
+
+  /** A label with one more feature. */
+  extend(label: FeatStruct, feature: string, value: FeatValue): FeatStruct {
+    const extended = makeStruct(new Map([...label, [feature, value]]), "structure");
+    if (this.#freshCounts.has(label)) this.#freshCounts.set(extended, this.#freshCounts.get(label)!);
+    if (this.#withVariables.has(label)) this.#withVariables.add(extended);
+    return extended;
   }
 
   /** `label` with new variables, from the one at `first` on, in place of `names`. */

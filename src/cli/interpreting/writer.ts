@@ -1,6 +1,5 @@
 import { SyntagmaError, within } from "../../core/errors.ts";
 import { readTextFile } from "../../corpus/files.ts";
-import type { FeatStruct } from "../../grammar/features/feat-struct.ts";
 import type { FeatureGrammar } from "../../grammar/features/grammar.ts";
 import { formatPlain } from "../../grammar/features/print.ts";
 import { isSequence } from "../../grammar/features/value.ts";
@@ -11,20 +10,19 @@ import { Valuation } from "../../logic/valuation.ts";
 import { formatCount } from "../../metrics/score-text.ts";
 import { loadGrammar } from "../../node/grammar-files.ts";
 import { formatAmbiguities } from "../../parse/ambiguity.ts";
-import { FeatureChartParser } from "../../parse/features/parser.ts";
-import type { Forest } from "../../parse/forest.ts";
-import { type InterpretOptions, type Reading, readingsOf } from "../../semantics/interpret.ts";
+import type { Reading } from "../../semantics/interpret.ts";
 import type { AnnotatingFlags, Annotator, InputSentence } from "../annotating/annotator.ts";
 import type { Reporter } from "../cli.ts";
 import { firstOf } from "../parsing/analysers.ts";
 import { failureReporter, reportOn, wordsFor } from "../parsing/grammar-input.ts";
+import { type Analysis, type AnalysisFlags, analyser } from "./analysis.ts";
 
 export const FORMULA_FORMATS = ["text", "unicode", "latex", "jsonl"] as const;
 
 /** The most readings of a sentence that are printed unless `--max` says otherwise. */
 export const DEFAULT_READINGS = 100;
 
-export interface InterpretFlags extends AnnotatingFlags<(typeof FORMULA_FORMATS)[number]>, InterpretOptions {
+export interface InterpretFlags extends AnnotatingFlags<(typeof FORMULA_FORMATS)[number]>, AnalysisFlags {
   readonly grammar: string;
   readonly grammarEncoding?: string | undefined;
   readonly valuation?: string | undefined;
@@ -43,39 +41,45 @@ interface Verdict {
 }
 
 /** Writes the readings of each sentence, and tells standard error of those that have none or several. */
-export class Interpreter implements Annotator {
+export class ReadingWriter implements Annotator {
   readonly #flags: InterpretFlags;
-  readonly #parser: FeatureChartParser;
+  readonly #grammar: FeatureGrammar;
+  readonly #analyse: ReturnType<typeof analyser>;
   readonly #model: Model | undefined;
   readonly #reportFailure: ReturnType<typeof failureReporter>;
 
-  /** Reads the grammar, and the valuation if there is one. */
+  /** Reads the grammar, and the lists and the valuation if there are any. */
   constructor(flags: InterpretFlags) {
     const { grammar, grammarEncoding: encoding, valuation: file } = flags;
     this.#flags = flags;
-    this.#parser = new FeatureChartParser(loadGrammar(grammar, { format: "fcfg", encoding }) as FeatureGrammar, flags);
+    this.#grammar = loadGrammar(grammar, { format: "fcfg", encoding }) as FeatureGrammar;
+    this.#analyse = analyser(this.#grammar, flags);
     const valuation = file === undefined ? undefined : within({ file }, () => Valuation.fromString(readTextFile(file)));
     this.#model = valuation && new Model(valuation.domain, valuation);
     this.#reportFailure = failureReporter(grammar, { encoding });
   }
 
+  begin(_: unknown, reporter: Reporter): void {
+    for (const { message, line } of this.#model?.valuation.warnings ?? []) {
+      reporter.warn(message, { file: this.#flags.valuation, line });
+    }
+  }
+
   *render(given: InputSentence, reporter: Reporter): Generator<string> {
-    const sentence = { ...given, words: wordsFor(this.#parser.grammar(), given) };
-    const isJson = this.#flags.format === "jsonl";
+    const { max, format } = this.#flags;
     try {
-      const forest = this.#parser.parse(sentence.words);
-      const { max } = this.#flags;
       // One more than is printed by default shows that there are more.
-      const found = [...firstOf(readingsOf(this.#parser, forest, this.#flags), max ?? DEFAULT_READINGS + 1)];
-      const readings = found.slice(0, max ?? DEFAULT_READINGS);
-      const warn = (message: string) => reporter.warn(message, { file: sentence.file, line: sentence.line });
+      const analysis = this.#analyse(given, max ?? DEFAULT_READINGS + 1);
+      const readings = analysis.readings.slice(0, max ?? DEFAULT_READINGS);
+      const warn = (message: string) => reporter.warn(message, { file: given.file, line: given.line });
       for (const { warning } of readings) if (warning !== null) warn(warning);
-      if (isJson) yield this.#record(forest, readings, warn);
+      if (format === "jsonl") yield this.#record({ ...analysis, readings }, warn);
       else yield `${readings.map((reading) => this.#line(reading, warn)).join("\n")}\n`;
-      this.#explain(sentence, forest, found.length, reporter);
+      this.#explain({ ...given, words: analysis.forest.tokens }, analysis, reporter);
     } catch (error) {
       if (!(error instanceof SyntagmaError)) throw error;
-      yield `${isJson ? JSON.stringify({ tokens: sentence.words, error: error.reason }) : ""}\n`;
+      const sentence = { ...given, words: wordsFor(this.#grammar, given) };
+      yield `${format === "jsonl" ? JSON.stringify({ tokens: sentence.words, error: error.reason }) : ""}\n`;
       reportOn(sentence, "no reading", error.reason, reporter);
       reporter.fail();
     }
@@ -119,28 +123,39 @@ export class Interpreter implements Annotator {
     return columns.join("\t");
   }
 
-  #record(forest: Forest<FeatStruct>, readings: readonly Reading[], warn: (message: string) => void): string {
+  #record({ forest, readings, text }: Analysis, warn: (message: string) => void): string {
     const ambiguities = readings.length > 1 ? forest.ambiguities({ max: this.#flags.ambiguities }) : [];
     const head = JSON.stringify({
+      text,
       tokens: forest.tokens,
       count: String(forest.count()),
       diagnosis: forest.diagnosis() ?? undefined,
       ambiguities: ambiguities.length > 0 ? ambiguities : undefined,
     });
     // A formula writes its own JSON, since it may be too deep for JSON.stringify.
-    const items = readings.map(({ meaning, formula, warning }) => {
+    const items = readings.map((reading) => {
+      const { meaning, formula, warning } = reading;
+      const verdict = this.#verdict(formula, warn);
       const fields = {
         meaning: formatPlain(meaning),
         items: isSequence(meaning) ? meaning.items.map(formatPlain) : undefined,
         warning: warning ?? undefined,
-        ...this.#verdict(formula, warn),
+        ...verdict,
+        ...("parts" in reading && {
+          value: reading.value,
+          truth: verdict?.value,
+          start: reading.start,
+          end: reading.end,
+          parts: reading.parts,
+        }),
       };
       return `${JSON.stringify(fields).slice(0, -1)},"formula":${formula?.formatJson() ?? null}}`;
     });
     return `${head.slice(0, -1)},"readings":[${items}]}\n`;
   }
 
-  #explain(sentence: InputSentence, forest: Forest<FeatStruct>, found: number, reporter: Reporter): void {
+  #explain(sentence: InputSentence, { forest, readings, text }: Analysis, reporter: Reporter): void {
+    const found = readings.length;
     const { max, maxTrees, ambiguities } = this.#flags;
     const diagnosis = forest.diagnosis();
     if (diagnosis !== null) {
@@ -150,7 +165,8 @@ export class Interpreter implements Annotator {
     }
     const trees = forest.count();
     const isCut = found === (max ?? DEFAULT_READINGS + 1) && trees > 1;
-    if (found === 1 && !isCut && trees <= maxTrees) return;
+    // Typed readings are ranked, so the first alone is an answer.
+    if (found === 1 && (text !== undefined || (!isCut && trees <= maxTrees))) return;
     const details = [formatAmbiguities(sentence.words, forest.ambiguities({ max: ambiguities }))].filter(Boolean);
     if (trees === 1n) details.push("It has one tree, whose quantifiers can take scope in several orders.");
     if (max === undefined && found > DEFAULT_READINGS)
