@@ -1,9 +1,9 @@
 /** The folders of src/. Each imports only from its own row and the rows before it. */
 const ROWS = [
   ["core"],
-  ["tokenize", "tree", "sentence", "metrics", "probability", "stem", "logic", "learn"],
-  ["tag", "chunk", "grammar", "classify", "text"],
-  ["parse", "formats"],
+  ["tokenize", "tree", "sentence", "metrics", "probability", "stem", "logic", "learn", "neural"],
+  ["tag", "chunk", "grammar", "classify", "text", "dependency"],
+  ["parse", "formats", "network"],
   ["semantics", "pipeline", "english", "persist", "report", "scoring"],
   ["corpus", "external", "node"],
   ["cli"],

@@ -6,6 +6,7 @@ export * from "./formats/index.ts";
 export * from "./grammar/index.ts";
 export * from "./logic/index.ts";
 export * from "./metrics/index.ts";
+export * from "./network/index.ts";
 export * from "./parse/index.ts";
 export * from "./persist/index.ts";
 export * from "./probability/index.ts";

@@ -13,8 +13,9 @@ export function* goldCorpus(round = 0): Generator<CorpusSentence> {
   yield* withCopies([...dependencyTreebank("ewt", "train", 3 + round), ...gum], RATES, round);
 }
 
-export function* treeCorpus(): Generator<CorpusSentence> {
-  for (const sentence of phraseTreebank("train")) yield { ...sentence, tags: undefined };
+/** MASC's trees and chunks. Its tags are marked as unknown, or they would be taken from the trees. */
+export function treeCorpus(part: "train" | "dev" = "train"): CorpusSentence[] {
+  return phraseTreebank(part).map((sentence) => ({ ...sentence, tags: sentence.words.map(() => null) }));
 }
 
 /** The model-labelled sentences, which have every layer, and their copies. */
@@ -23,8 +24,5 @@ export function teacherCorpus(): Generator<CorpusSentence> {
 }
 
 export function devCorpus(): CorpusSentence[] {
-  return [
-    ...dependencyTreebank("ewt", "dev", 1),
-    ...phraseTreebank("dev").map((sentence) => ({ ...sentence, tags: undefined })),
-  ];
+  return [...dependencyTreebank("ewt", "dev", 1), ...treeCorpus("dev")];
 }

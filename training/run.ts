@@ -6,7 +6,7 @@ import { saveModel } from "../src/node/model-files.ts";
 import { HALVES } from "./held-out-tags.ts";
 
 // The tagger is first, since the others learn from its tags.
-const available: string[] = Object.values(STAGE_MODELS);
+const available: string[] = [...new Set([...Object.values(STAGE_MODELS), "network"])];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : available;
 const unknown = chosen.find((name) => !available.includes(name));
 
@@ -16,8 +16,8 @@ if (unknown !== undefined) {
 }
 if (chosen.includes("tagger")) rmSync(HALVES, { recursive: true, force: true });
 for (const name of available.filter((name) => chosen.includes(name))) {
-  const { default: train }: { default: () => object } = await import(`./${name}.ts`);
+  const { default: train }: { default: () => object | Promise<object> } = await import(`./${name}.ts`);
   const start = performance.now();
-  saveModel(fileURLToPath(new URL(`../models/english-${name}.model`, import.meta.url)), train());
+  saveModel(fileURLToPath(new URL(`../models/english-${name}.model`, import.meta.url)), await train());
   console.error(`${name}: trained in ${Math.round((performance.now() - start) / 1000)} s`);
 }

@@ -16,6 +16,16 @@ export function labelCountFor(typeCount: number): number {
   return 1 + 4 * typeCount;
 }
 
+/** The label of a token of a chunk. */
+export function encodeLabel(type: number, isFirst: boolean, isLast: boolean): number {
+  return 1 + 4 * type + (isFirst ? (isLast ? SINGLE : FIRST) : isLast ? LAST : MIDDLE);
+}
+
+/** Where in its chunk a token with this label stands. */
+export function spanEdges(label: number): [isFirst: boolean, isLast: boolean] {
+  return [roleOf(label) === FIRST || roleOf(label) === SINGLE, !isOpen(label)];
+}
+
 /** The label of each of `length` tokens. New types are added to `types`. */
 export function encodeSpans(spans: readonly ChunkSpan[], length: number, types: SymbolTable): number[] {
   const labels = new Array<number>(length).fill(0);

@@ -106,6 +106,7 @@ function use(model): void {
   model.tokenize?.("The owl hunts. Mr. Mouse hides.");
   model.convert?.(words, tags);
   model.lemmatize?.("hunts", "VBZ");
+  model.annotate?.([{ words }], { confidence: true });
   model.classify?.({ word: "owl" });
   const parsed = model.parse?.(model.accuracy ? words.map((word, i) => [word, tags[i]]) : words);
   parsed?.first?.();
