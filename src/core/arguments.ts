@@ -86,8 +86,9 @@ export function ignoreIndex<T>(argument: OrIndex<T>): T | undefined {
 
 /** Refuses NLTK's `lang` and `language` on a function that knows only English. `remedy` says what serves the others. */
 export function checkEnglish(options: object, remedy: string): void {
-  const { lang, language = lang } = options as { lang?: unknown; language?: unknown };
-  if (language === undefined || /^(en([-_]\w+)?|eng|english)$/i.test(String(language))) return;
+  const given = options as { lang?: unknown; language?: unknown };
+  const language = given.lang ?? given.language ?? "english";
+  if (/^(en([-_]\w+)?|eng|english)$/i.test(String(language))) return;
   const reason = `This is for English only, but the language given is ${show(language)}. ${remedy}`;
   throw new SyntagmaError("INVALID_ARGUMENT", reason, { value: language });
 }

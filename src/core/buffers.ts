@@ -1,4 +1,5 @@
-type NumberArray = Int8Array | Uint8Array | Uint16Array | Int16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+type NumberArray =
+  Int8Array | Uint8Array | Uint16Array | Int16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 /** `array` if it holds `length` items, else a copy at least twice as long, so that growing costs constant time an item. */
 export function withCapacity<T extends NumberArray>(array: T, length: number): T {
