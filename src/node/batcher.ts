@@ -1,6 +1,5 @@
 // How the streams and the commands divide their input, so that threads can share it.
 
-import { setImmediate } from "node:timers/promises";
 import { type Part, splitAtSection } from "../pipeline/context.ts";
 import type { Pipeline } from "../pipeline/pipeline.ts";
 import type { CorpusSentence } from "../sentence/sentence.ts";
@@ -102,7 +101,7 @@ export class Batcher {
             ({ done }) => done === true,
             () => true,
           );
-          turn ??= setImmediate(true);
+          turn ??= new Promise((resolve) => setImmediate(resolve, true));
           if (await Promise.race([isOver, turn])) {
             turn = undefined;
             if (!items.at(-1)!.isOpen || (await orAfter(PATIENCE, isOver))) yield take();
@@ -114,6 +113,7 @@ export class Batcher {
         const cost = COST_OF_AN_ITEM + ("words" in value ? PER_WORD * value.words.length : value.text.length);
         length += cost;
         this.#charactersRead += cost;
+        // The cutter aims at this size, and its parts fall on either side of it.
         if (!value.isOpen && (wasOpen || 2 * length >= this.#size())) yield take();
       }
     } finally {

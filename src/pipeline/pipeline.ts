@@ -9,7 +9,7 @@ import type { StageModels } from "./models.ts";
 import { indexNames, indexWords, type Names, type Words } from "./own-lists.ts";
 import { checkGivesPenn, checkModels, checkReadsPenn } from "./own-models.ts";
 import { DEFAULT_STAGES, type Models, resolveStages, STAGE_TABLE, STAGES, type Stage } from "./stages.ts";
-import type { Draft, Notes, Setting, Step } from "./steps.ts";
+import type { Draft, Setting, Step } from "./steps.ts";
 
 /** How a text is laid out: as running `text`, with a sentence on each of its `lines`, or so with spaces between `tokens`. */
 export type TextForm = "text" | "lines" | "tokens";
@@ -39,10 +39,19 @@ export type Bundle = { readonly [Name in Stage]?: () => Models[Name] };
 
 type OwnModels = { readonly [Name in Stage]?: Models[Name] | undefined };
 
+const NO_MODELS: OwnModels = {};
+
 const AT_SPACES = {
   spanTokenize: (text: string) =>
     Array.from(text.matchAll(/\S+/g), (word): Span => [word.index, word.index + word[0].length]),
 };
+
+/** A model that is given for a stage is meant to run. */
+function defaultStages(own: OwnModels): readonly Stage[] {
+  return own === NO_MODELS
+    ? DEFAULT_STAGES
+    : resolveStages([...DEFAULT_STAGES, ...STAGES.filter((stage) => own[stage])]);
+}
 
 function readerFor({ use: { sentences, tokens } = {}, input, abbreviations: given }: PipelineOptions): SentenceReader {
   const abbreviations = given === undefined ? undefined : checkList("abbreviations", given);
@@ -65,22 +74,20 @@ export class Pipeline {
   readonly #bundle: Bundle;
   readonly #setting: Setting;
   readonly #checkTags: ((tags: Column) => void) | undefined;
-  readonly #steps: { [Name in Stage]?: Step } = {};
+  readonly #steps = new Map<Stage, Step>();
   readonly #paragraphs = new Paragraphs();
 
   constructor(options: PipelineOptions, bundle: Bundle) {
     const { stages, use, input = "text", names, words, confidence = false } = options;
-    const own: OwnModels = use === undefined ? {} : checkModels(use);
-    this.stages = resolveStages(
-      stages === undefined ? [...DEFAULT_STAGES, ...STAGES.filter((stage) => own[stage])] : stages,
-    );
+    const own: OwnModels = use === undefined ? NO_MODELS : checkModels(use);
+    this.stages = stages === undefined ? defaultStages(own) : resolveStages(stages);
     this.input = checkChoice("input", input, ["text", "lines", "tokens"]);
     this.reader = readerFor(options);
     this.readsContext = input === "text" && this.stages.some((stage) => STAGE_TABLE[stage].readsContext);
     // A parser is best served by the tagger that it learnt with.
     const parser = this.stages.includes("parse") ? (own.parse as Partial<TreebankParser> | undefined) : undefined;
     const tag = own.tag ?? parser?.tagger ?? undefined;
-    this.#own = { ...own, tag };
+    this.#own = tag === own.tag ? own : { ...own, tag };
     this.#bundle = bundle;
     if (typeof confidence !== "boolean") throw invalidArgument("confidence", "true or false", confidence);
     this.#setting = {
@@ -88,8 +95,8 @@ export class Pipeline {
       words: words === undefined ? undefined : indexWords(words),
       confidence,
     };
-    const bundled = this.stages.find((stage) => this.#own[stage] === undefined);
-    this.#checkTags = tag && bundled && checkGivesPenn(tag, bundled);
+    const bundled = tag && this.stages.find((stage) => this.#own[stage] === undefined);
+    this.#checkTags = bundled && checkGivesPenn(tag, bundled);
   }
 
   /** The sentences of a part of a text, with their layers. Those that wait for their context come with a later part. */
@@ -111,30 +118,32 @@ export class Pipeline {
 
   /** Each stage does all the sentences in turn, while its model is in the processor's cache. */
   #run(sentences: Draft[], paragraphs?: readonly Paragraph[]): Draft[] {
+    const whole = [{ sentences, notes: new Map() }];
     for (const stage of this.stages) {
-      if (!STAGE_TABLE[stage].readsContext) this.#apply(stage, sentences, new Map());
-      else if (paragraphs) for (const { sentences, notes } of paragraphs) this.#apply(stage, sentences, notes);
-      else for (const sentence of sentences) this.#apply(stage, [sentence], new Map());
+      const { gives, readsContext } = STAGE_TABLE[stage];
+      const groups = readsContext
+        ? (paragraphs ?? sentences.map((one) => ({ sentences: [one], notes: new Map() })))
+        : whole;
+      for (const { sentences, notes } of groups) {
+        const lacking = sentences.filter((sentence) => sentence[gives] === undefined);
+        if (lacking.length > 0) this.#stepOf(stage)(lacking, notes);
+      }
       if (stage === "tag" && this.#checkTags) for (const { tags } of sentences) this.#checkTags(tags!);
     }
     return sentences;
   }
 
-  #apply(stage: Stage, sentences: readonly Draft[], notes: Notes): void {
-    const { gives } = STAGE_TABLE[stage];
-    const lacking = sentences.filter((sentence) => sentence[gives] === undefined);
-    if (lacking.length === 0) return;
-    this.#steps[stage] ??= this.#stepOf(stage);
-    this.#steps[stage](lacking, notes);
-  }
-
   #stepOf<Name extends Stage>(stage: Name): Step {
+    const known = this.#steps.get(stage);
+    if (known !== undefined) return known;
     const own = this.#own;
-    if (stage === "tag" && own.tag === undefined) {
+    if (stage === "tag" && own.tag === undefined && own !== NO_MODELS) {
       for (const name of ["chunk", "entities"] as const) {
         if (this.stages.includes(name)) checkReadsPenn(own[name], "Give its tagger as use.tag.");
       }
     }
-    return STAGE_TABLE[stage].step(own[stage] ?? this.#bundle[stage]!(), this.#setting);
+    const step = STAGE_TABLE[stage].step(own[stage] ?? this.#bundle[stage]!(), this.#setting);
+    this.#steps.set(stage, step);
+    return step;
   }
 }

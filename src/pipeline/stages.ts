@@ -49,9 +49,12 @@ export const DEFAULT_STAGES = ["tag", "upos", "lemma", "chunk", "entities"] as c
 
 /** The stages that are asked for and those that they need, in the order in which they run. */
 export function resolveStages(stages: Iterable<Stage> = DEFAULT_STAGES): readonly Stage[] {
-  const wanted = checkList("stages", stages).map((stage) => checkChoice("A stage", stage, STAGES));
-  for (const stage of STAGES.toReversed()) {
-    if (wanted.some((later) => STAGE_TABLE[later].needs.includes(STAGE_TABLE[stage].gives))) wanted.push(stage);
-  }
+  const wanted: Stage[] = [];
+  const want = (stage: Stage): void => {
+    if (wanted.includes(stage)) return;
+    wanted.push(stage);
+    for (const layer of STAGE_TABLE[stage].needs) want(STAGES.find((other) => STAGE_TABLE[other].gives === layer)!);
+  };
+  for (const stage of checkList("stages", stages)) want(checkChoice("A stage", stage, STAGES));
   return STAGES.filter((stage) => wanted.includes(stage));
 }

@@ -51,34 +51,41 @@ function tagsOf(tagger: ModelFor<"tag"> | PerceptronTagger, words: readonly stri
 }
 
 /** The words of names that should be proper nouns, and were taken for something else. "The" and "of" stay as they are. */
-function missedProperNouns(sentence: Draft, tags: Column, names: PhraseList): number[] {
-  return names.find(sentence).flatMap(({ start, end }) => {
-    const tokens = Array.from({ length: end - start }, (_, i) => start + i);
-    const nouns = tokens.filter(
-      (i) => /^\p{L}/u.test(sentence.words[i]!) && (tokens.length === 1 || !/^(?:DT|IN|CC|TO)$/.test(tags[i]!)),
-    );
-    return nouns.filter((i) => !tags[i]?.startsWith("NNP"));
-  });
+function missedProperNouns(sentence: Draft, names: PhraseList): number[] {
+  const missed: number[] = [];
+  for (const { start, end } of names.find(sentence)) {
+    for (let i = start; i < end; i++) {
+      const isRight = (end - start > 1 ? /^(?:NNPS?|DT|IN|CC|TO)$/ : /^NNPS?$/).test(sentence.tags![i]!);
+      if (!isRight && /^\p{L}/u.test(sentence.words[i]!)) missed.push(i);
+    }
+  }
+  return missed;
 }
 
-export function tagStep(tagger: ModelFor<"tag"> | PerceptronTagger, { names, words: own, confidence }: Setting): Step {
-  const marksNames = names !== undefined && "tagsOf" in tagger && tagger.tagset().includes("NNP");
+/** The tags that the user's `words` give a sentence, if they give it any. */
+function fixedByWords(sentence: Draft, list: PhraseList | undefined): Fixed | undefined {
+  const found = list?.find(sentence);
+  if (found === undefined || found.length === 0) return undefined;
+  const fixed: Fixed = sentence.words.map(() => undefined);
+  for (const { label, start, end } of found) fixed.fill(label, start, end);
+  return fixed;
+}
+
+export function tagStep(tagger: ModelFor<"tag"> | PerceptronTagger, setting: Setting): Step {
+  const names = setting.names && "tagsOf" in tagger && tagger.tagset().includes("NNP") ? setting.names : undefined;
   return (sentences) => {
     for (const sentence of sentences) {
       const { words } = sentence;
-      let fixed: Fixed | undefined;
-      const fix = (token: number, tag: string): void => {
-        fixed ??= new Array(words.length).fill(undefined);
-        fixed[token] ??= tag;
-      };
-      for (const { label, start, end } of own?.find(sentence) ?? []) for (let i = start; i < end; i++) fix(i, label);
-      let tags = tagsOf(tagger, words, fixed);
-      const missed = marksNames ? missedProperNouns(sentence, tags, names) : [];
-      for (const token of missed) fix(token, "NNP");
-      if (missed.length > 0) tags = tagsOf(tagger, words, fixed);
-      sentence.tags = tags;
-      if (!confidence) continue;
-      const confidences = "confidencesOf" in tagger ? tagger.confidencesOf(words, tags, fixed) : undefined;
+      let fixed = fixedByWords(sentence, setting.words);
+      sentence.tags = tagsOf(tagger, words, fixed);
+      const missed = names && missedProperNouns(sentence, names);
+      if (missed?.length) {
+        fixed ??= words.map(() => undefined);
+        for (const token of missed) fixed[token] ??= "NNP";
+        sentence.tags = tagsOf(tagger, words, fixed);
+      }
+      if (!setting.confidence) continue;
+      const confidences = "confidencesOf" in tagger ? tagger.confidencesOf(words, sentence.tags, fixed) : undefined;
       sentence.confidences = confidences ?? noConfidence("tag", "PerceptronTagger");
     }
   };
