@@ -42,6 +42,8 @@ const SPACED_ROWS = [
 /** How many rows may come before the header, and how many decide the delimiter. */
 const TITLE_ROWS = 4;
 const SAMPLE_ROWS = 200;
+/** How many more lines a quoted cell may take. */
+const CELL_LINES = 50;
 
 const looksLikeLabel = (cell = "") => /^\p{Lu}[\p{Lu}\d_$-]*$/u.test(cell);
 
@@ -50,12 +52,21 @@ export function readLabelledList(pieces: TextPieces, of: "names" | "words"): Ent
   const kind = KINDS[of];
   const lines = [...lineBlocks(pieces)].filter(({ text }) => !/^#\s+\S+\s/.test(text));
   const split = spreadsheetSplitter(delimiterOf(lines.slice(0, SAMPLE_ROWS).map(({ text }) => text)));
-  let rows: Row[] = lines.flatMap(({ text, line }) => {
-    const cells = DELIMITER_LINE.test(text) ? [] : split(text);
-    if (cells === undefined)
-      throw malformedRow(text, "has a quote that is not closed. Keep each entry on one line.", line);
-    return cells.length === 0 ? [] : [{ text, line, cells }];
-  });
+  let rows: Row[] = [];
+  for (let i = 0; i < lines.length; i++) {
+    let { text, line } = lines[i]!;
+    let cells = DELIMITER_LINE.test(text) ? [] : split(text);
+    // A spreadsheet puts quotes around a cell of several lines.
+    for (
+      const last = Math.min(i + CELL_LINES, lines.length - 1);
+      cells === undefined && i < last;
+      cells = split(text)
+    ) {
+      text += ` ${lines[++i]!.text}`;
+    }
+    if (cells === undefined) throw malformedRow(text, "has a quote that is not closed. Close it, or double it.", line);
+    if (cells.length > 0) rows.push({ text, line, cells });
+  }
 
   const header = rows.slice(0, TITLE_ROWS + 1).find(({ cells }) => isHeader(cells));
   if (header !== undefined) {
@@ -87,7 +98,9 @@ const wholeOf = ({ text, cells }: Row) => (cells.length === 1 ? cells[0]! : text
 
 /** Whether the delimiter parts columns. The comma of "Hale, Moss & Co." or "Paris, TX" does not. */
 function isTable(rows: readonly Row[], kind: Kind): boolean {
-  return rows.some(({ text, cells }) => cells.length > 1 && (!text.includes(", ") || cells.some(kind.isKnown)));
+  const isDivided = ({ text, cells }: Row) => cells.length > 1 && (!text.includes(", ") || cells.some(kind.isKnown));
+  const endsInLabel = ({ cells }: Row) => cells.length > 1 && /^(?:[\p{Lu}_]{4,}|[\p{Ll}_]+)$/u.test(cells.at(-1)!);
+  return rows.some(isDivided) || rows.every(endsInLabel);
 }
 
 /** Rows such as "kubectl NN", "kubectl/NN" or "ORG: Hale & Moss" as two cells, if they are such. */

@@ -11,11 +11,14 @@ function entriesOf(file: string, of: "names" | "words"): [phrase: string, label:
 
 /** The option `names` of `annotate`, from a CSV of names and labels. Names on lines of their own are labelled `NAME`. */
 export function loadNames(path: string): Record<string, string[]> {
-  const names = new Map<string, string[]>();
+  // A label that is typed in several ways, such as "ORG", "Org" and "ORG.", is one label, spelt as it was first.
+  const lists = new Map<string, [label: string, names: string[]]>();
   for (const [name, label] of entriesOf(path, "names")) {
-    if (names.get(label)?.push(name) === undefined) names.set(label, [name]);
+    const key = label.normalize("NFKC").toUpperCase().replace(/\.$/, "");
+    if (!lists.has(key)) lists.set(key, [label, []]);
+    lists.get(key)![1].push(name);
   }
-  return Object.fromEntries(names);
+  return Object.fromEntries(lists.values());
 }
 
 /** The option `words` of `annotate`, from a file with a word and its tag on each line. A word's first tag counts. */

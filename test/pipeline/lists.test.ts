@@ -139,6 +139,7 @@ describe("files", () => {
     "\ufeffsep=;\r\nOur clients;;\r\nType;Name;Notes\r\nORG;Hale, Moss & Co.;new\r\n;;\r\nORG;IBM;\r\nGADGET;Owlcam 2;",
     Buffer.from("\ufeffORG\tHale, Moss & Co.\nORG\tIBM\nGADGET\tOwlcam 2", "utf16le"),
     "# Our own clients\nHale, Moss & Co. ORG\nIBM ORG\nOwlcam 2 GADGET",
+    'name,label,notes\n"Hale, Moss & Co.",ORG,"two\nlines"\nIBM,Org.\nOwlcam 2,GADGET',
     "ORG: Hale, Moss & Co.\nORG: IBM\nGADGET: Owlcam 2",
   ])("names in %j", (content) => {
     expect(loadNames(file(content))).toEqual({ ORG: ["Hale, Moss & Co.", "IBM"], GADGET: ["Owlcam 2"] });
@@ -148,6 +149,7 @@ describe("files", () => {
     expect(loadNames(file("Siemens AG\nParis, TX\n\nOwlcam 2\n"))).toEqual({
       NAME: ["Siemens AG", "Paris, TX", "Owlcam 2"],
     });
+    expect(loadNames(file("Owlcam 2, GADGET\nAcme, client"))).toEqual({ GADGET: ["Owlcam 2"], client: ["Acme"] });
     expect(loadNames(file("ORG,PER\nAcme,Ann Lee\nIBM,\n"))).toEqual({ ORG: ["Acme", "IBM"], PER: ["Ann Lee"] });
   });
 
