@@ -88,9 +88,10 @@ const isOffset = (value: unknown): value is number => Number.isInteger(value) &&
 
 /** The layers that have a value for each token: a list beside the tokens, or else a member of each. */
 function readColumns(fields: Fields, tokens: readonly unknown[], words: readonly string[]): Partial<CorpusSentence> {
+  const hasMembers = tokens.some(isObject);
   function column<T>(name: string, key: string, fits: (value: unknown) => value is T): T[] | undefined {
     const member = (token: unknown) => (isObject(token) ? token[key] : undefined);
-    const isInline = tokens.some((token) => member(token) !== undefined);
+    const isInline = hasMembers && tokens.some((token) => member(token) !== undefined);
     const values = isInline ? tokens.map((token) => member(token) ?? null) : fields[name];
     return Array.isArray(values) && values.length === tokens.length && values.every(fits) ? values : undefined;
   }

@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions } from "../core/arguments.ts";
+import { ownCopy } from "../core/memory.ts";
 import { checkTokens, type TaggedTokens } from "../core/tokens.ts";
 import { ConfusionMatrix, type LabelSelection } from "../metrics/confusion-matrix.ts";
 import {
@@ -83,7 +84,7 @@ export class TagEvaluation {
       this.#countKnown(word, tag === given[i]);
     }
     if (gold.length > 0) this.counts.push([matrix.correct - correctBefore, gold.length]);
-    if (isKept) this.kept.set(this.#added, tagging);
+    if (isKept) this.kept.set(this.#added, this.#keep === Infinity ? tagging : { gold: ownCopy(gold), given });
     else if (this.#tagger instanceof BrillTagger)
       this.#ruleEffects = ruleEffects(this.#tagger, [gold], this.#ruleEffects);
     this.#added++;
