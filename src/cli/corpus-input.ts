@@ -12,5 +12,6 @@ export function readCorpus(
   side?: FormatOptions["side"],
 ): Iterable<CorpusSentence> {
   if (paths.length === 0 && cli.io.stdin.isTerminal) throw new UsageError("Name a corpus, or pipe one in.");
-  return readSentences(paths, { ...inputOptions(flags, cli), side });
+  // Whoever names the column has chosen the side.
+  return readSentences(paths, { ...inputOptions(flags, cli), side: flags.chunkColumn ? undefined : side });
 }

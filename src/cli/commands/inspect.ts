@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { SyntagmaError } from "../../core/errors.ts";
+import { SyntagmaError, within } from "../../core/errors.ts";
 import type { Savable } from "../../core/model.ts";
 import { readModelFile } from "../../core/model-file.ts";
 import { readFileBytes } from "../../corpus/files.ts";
@@ -35,16 +35,17 @@ export function define(command: Command, cli: Cli): void {
   for (const option of brillOptions) command.addOption(option.helpGroup("For a Brill tagger:"));
   addExamples(command, "syntagma inspect tagger.model", 'syntagma inspect brill.model --explain "We plan to fish."');
   command.action((path: string, flags: Flags) => {
-    const { model, missing } = loadWithStandIns(path);
-    const { text, json } = inspect(model, path, flags);
+    const bytes = within({ file: path }, () => readFileBytes(path));
+    const { model, missing } = loadWithStandIns(path, bytes);
+    const { text, json } = inspect(model, path, bytes, flags);
     if (missing.length > 0) cli.note(`To run, this model needs code of your own: ${missing.join(", ")}.`);
     return cli.output(flags.out, (out) => out.line(flags.format === "json" ? JSON.stringify(json) : text.trimEnd()));
   });
 }
 
-function inspect(model: Savable, file: string, { rules, templates, explain }: Flags): Findings {
+function inspect(model: Savable, file: string, bytes: Uint8Array, { rules, templates, explain }: Flags): Findings {
   if (!rules && !templates && explain === undefined) {
-    const outline = outlineOf(model, readModelFile(readFileBytes(file)));
+    const outline = outlineOf(model, readModelFile(bytes));
     return { text: formatOutline(outline), json: outline };
   }
   if (!(model instanceof BrillTagger)) {

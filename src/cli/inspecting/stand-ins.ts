@@ -1,8 +1,8 @@
 // A model file holds only the names of a user's own parts. To describe the rest, each gets a stand-in that cannot run.
 
-import { SyntagmaError } from "../../core/errors.ts";
+import { SyntagmaError, within } from "../../core/errors.ts";
 import type { Savable } from "../../core/model.ts";
-import { loadModel } from "../../node/model-files.ts";
+import { deserializeModel } from "../../persist/serialize.ts";
 import { Feature, type FeatureClass } from "../../tag/brill/feature.ts";
 import { Tagger } from "../../tag/tagger.ts";
 
@@ -38,11 +38,12 @@ function missingFeature(name: string, file: string): FeatureClass {
 }
 
 /** Loads a model without the user's code, and gives the names of the parts that it lacks. */
-export function loadWithStandIns(file: string): { model: Savable; missing: string[] } {
+export function loadWithStandIns(file: string, bytes: Uint8Array): { model: Savable; missing: string[] } {
   const code = new Map<string, MissingTagger | FeatureClass>();
   for (;;) {
     try {
-      return { model: loadModel<Savable>(file, { code: Object.fromEntries(code) }), missing: [...code.keys()] };
+      const model = within({ file }, () => deserializeModel<Savable>(bytes, { code: Object.fromEntries(code) }));
+      return { model, missing: [...code.keys()] };
     } catch (error) {
       if (!(error instanceof SyntagmaError) || error.code !== "MODEL_NEEDS_CODE") throw error;
       // The loader names the part but not its sort, so a tagger is offered first, and a feature if that is refused.
