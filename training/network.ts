@@ -1,4 +1,4 @@
-// The accurate model learns every layer at once, from the gold corpora and from what the teacher labelled.
+// An English `NeuralModel` learns every layer at once, from the gold corpora and from what the teacher labelled.
 import type { NeuralModel } from "../src/network/model.ts";
 import { trainNeuralModel } from "../src/node/neural-training.ts";
 import type { CorpusSentence } from "../src/sentence/sentence.ts";
@@ -9,9 +9,9 @@ import { devCorpus, goldCorpus, teacherCorpus, treeCorpus } from "./network-corp
 
 /** The vectors are half of the model's file. */
 const VECTORS = 80_000;
-const EPOCHS = 5;
 
 function* sentences(): Generator<CorpusSentence> {
+  // Labels by people count twice.
   yield* goldCorpus(0);
   yield* goldCorpus(1);
   yield* treeCorpus();
@@ -24,7 +24,6 @@ export default function trainNetwork(): Promise<NeuralModel> {
     vectors: words.map((word, i) => [word, values.subarray(i * dimensions, (i + 1) * dimensions)] as const),
     knowledge: wordKnowledge(),
     dev: devCorpus(),
-    epochs: EPOCHS,
     checkpoint: cachePath("network.checkpoint"),
     onProgress({ done, total, epoch, scores }) {
       if (done % 500 === 0) console.error(`network: step ${done} of ${total}`);

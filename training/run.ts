@@ -6,8 +6,10 @@ import { saveModel } from "../src/node/model-files.ts";
 import { HALVES } from "./held-out-tags.ts";
 
 // The tagger is first, since the others learn from its tags.
-const available: string[] = [...new Set([...Object.values(STAGE_MODELS), "network"])];
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : available;
+const bundled: string[] = Object.values(STAGE_MODELS);
+// The network takes hours and is not bundled, so it is trained only by name.
+const available = [...bundled, "network"];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : bundled;
 const unknown = chosen.find((name) => !available.includes(name));
 
 if (unknown !== undefined) {

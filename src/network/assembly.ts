@@ -38,8 +38,15 @@ function join(pieces: readonly Piece[], labels: Labels): Findings {
   const root = first?.heads?.findIndex((head, word) => head === word) ?? 0;
   const loose = LOOSE_RELATIONS.find((name) => labels.relations?.names.symbols.includes(name)) ?? "dep";
   const all: Required<Findings> = {
-    ...{ tags: [], confidences: [], upos: [], features: [] },
-    ...{ chunks: [], entities: [], heads: [], relations: [], phrases: [] },
+    tags: [],
+    confidences: [],
+    upos: [],
+    features: [],
+    chunks: [],
+    entities: [],
+    heads: [],
+    relations: [],
+    phrases: [],
   };
   let offset = 0;
   const moved = <T extends Span>(span: T): T => ({ ...span, start: span.start + offset, end: span.end + offset });

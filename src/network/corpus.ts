@@ -63,8 +63,9 @@ export class Corpus {
       if (sentence.words.length > 0) this.#add(sentence, phrases, knowledge);
     }
     if (!hasWords) throw noTrainingData("sentences");
-    this.labels = Object.fromEntries([...this.#sets].filter(([, set]) => set.names.size > 0));
     // A layer that never had a label, such as entities in a corpus with none, cannot be learnt.
+    const labelled = [...this.#sets].filter(([, { names }]) => names.symbols.some((name) => name !== NO_FEATURES));
+    this.labels = Object.fromEntries(labelled);
     const seen = this.examples.reduce((bits, { layers }) => bits | layers, 0);
     this.layers = NEURAL_LAYERS.filter((layer) => seen & bitOf(layer) && (layer === "heads" || layer in this.labels));
     if (this.layers.length === 0) {

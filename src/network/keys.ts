@@ -7,7 +7,9 @@ const KINDS = { word: 1, tail: 2, spelling: 16, fact: 32, nameList: 48, givenTag
 const SPELLING = (["shape", "prefix2", "prefix3", "suffix1", "suffix2", "suffix3", "suffix4"] as const).map((name) =>
   WORD_COLUMNS.indexOf(name),
 );
-const [FORM, LOWER, TAIL] = (["form", "lower", "tail"] as const).map((name) => WORD_COLUMNS.indexOf(name));
+const FORM = WORD_COLUMNS.indexOf("form");
+const LOWER = WORD_COLUMNS.indexOf("lower");
+const TAIL = WORD_COLUMNS.indexOf("tail");
 const NO_LEXICON = { get: (): undefined => undefined };
 
 /** The keys of a word by itself. */
@@ -30,16 +32,16 @@ export function keysOf(word: string, knowledge: WordKnowledge | undefined): Word
   for (const [i, column] of SPELLING.entries()) {
     if (columns[column] !== ABSENT) spelling.push(mix(KINDS.spelling + i, columns[column]!));
   }
-  const vectors = [columns[FORM!]!, columns[LOWER!]!];
-  if (columns[TAIL!] !== ABSENT) {
-    spelling.push(mix(KINDS.tail, 0), mix(KINDS.tail, columns[TAIL!]!));
-    vectors.push(columns[TAIL!]!);
+  const vectors = [columns[FORM]!, columns[LOWER]!];
+  if (columns[TAIL] !== ABSENT) {
+    spelling.push(mix(KINDS.tail, 0), mix(KINDS.tail, columns[TAIL]!));
+    vectors.push(columns[TAIL]!);
   }
   const facts: number[] = [];
   for (let i = 0; knowledge !== undefined && i < FACTS.length; i++) {
     if (columns[FIRST_FACT + i] !== UNKNOWN) facts.push(mix(KINDS.fact + i, columns[FIRST_FACT + i]!));
   }
-  return { word: mix(KINDS.word, columns[LOWER!]!), spelling, facts, vectors };
+  return { word: mix(KINDS.word, columns[LOWER]!), spelling, facts, vectors };
 }
 
 /** The key of a token's match in the lists of names. */

@@ -12,7 +12,8 @@ import type { Vocabulary, WordEntry } from "./vocabulary.ts";
 const FORGET_WORD = 0.03;
 /** How often such a word has no vector, and is in no list either. */
 const FORGET_ALL = 0.3;
-const HIDE_NAME_LISTS = 0.3;
+/** How often a sentence is read without the lists of words and names, which lack many of those that users bring. */
+const HIDE_LISTS = 0.3;
 /** How often the answer is given, as `fixed` may give it: of all a sentence's tags, of one, of a forgotten word's, of a name. */
 const GIVE = { tags: 0.01, tag: 0.01, newTag: 0.1, name: 0.04 };
 
@@ -61,16 +62,21 @@ export class NoisyReader {
     for (const example of examples) {
       const [words, nameLists] = [columnOf(example, "words"), columnOf(example, "nameLists")];
       const [tags, entities] = [columnOf(example, "tags"), columnOf(example, "entities")];
-      const hidesLists = happens(HIDE_NAME_LISTS);
+      const hidesLists = happens(HIDE_LISTS);
       const givesTags = happens(GIVE.tags);
       let givesName = false;
       for (let i = 0; i < words.length; i++) {
-        const entry = this.#entries[words[i]!]!;
+        const { own, spelling, facts, vector } = this.#entries[words[i]!]!;
         const isNew = happens(this.#forgetting[words[i]!]!);
         const isUnheardOf = isNew && happens(FORGET_ALL);
-        if (isUnheardOf) inputs.addWord({ own: -1, spelling: entry.spelling, facts: [], vector: -1 });
-        else inputs.addWord(isNew ? { ...entry, own: -1 } : entry);
-        if (nameLists[i] !== 0 && !hidesLists && !isUnheardOf) inputs.addKey(nameListKey(nameLists[i]!));
+        const isListed = !hidesLists && !isUnheardOf;
+        inputs.addWord({
+          own: isNew ? -1 : own,
+          spelling,
+          facts: isListed ? facts : [],
+          vector: isUnheardOf ? -1 : vector,
+        });
+        if (isListed && nameLists[i] !== 0) inputs.addKey(nameListKey(nameLists[i]!));
         if (tags[i] !== UNKNOWN && (givesTags || happens(isNew ? GIVE.newTag : GIVE.tag))) {
           inputs.addKey(givenTagKey(tags[i]!));
         }

@@ -28,9 +28,9 @@ export interface NeuralTrainingOptions {
   readonly dev?: Iterable<CorpusSentence> | undefined;
   /** Word vectors. The first 100,000 become part of the model, and help it most with words that the corpus lacks. */
   readonly vectors?: WordVectors | undefined;
-  /** The default is `medium`, the size of the bundled model. */
+  /** The default is `medium`. */
   readonly size?: NeuralModelSize | undefined;
-  /** Passes over the sentences. The default falls from 60 for a small corpus to 8 for a large one. */
+  /** Passes over the sentences. The default falls from 40 for a small corpus to 8 for a large one. */
   readonly epochs?: number | undefined;
   /** Decides the first weights, the order of the sentences and the dropout. The default is 0. */
   readonly seed?: number | undefined;

@@ -87,7 +87,7 @@ export class Training {
     // A small corpus needs more epochs, more steps in each, and more dropout.
     this.#lessonTokens = clamp(tokens / 200, 32, 256);
     this.#dropout = tokens < 100_000 ? 0.33 : tokens < 1_000_000 ? 0.2 : 0.1;
-    this.epochs = recipe.epochs ?? clamp(Math.round(3_000_000 / tokens), 8, 60);
+    this.epochs = recipe.epochs ?? clamp(Math.round(3_000_000 / tokens), 8, 40);
     this.stepsPerEpoch = Math.ceil(this.#groupsOf(0).length / LESSONS_PER_STEP);
 
     this.#embeddings = new Matrix(new Memory(), this.#vocabulary.keys.length, this.design.wordWidth);

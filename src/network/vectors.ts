@@ -50,7 +50,8 @@ function* entriesOf(vectors: WordVectors): Generator<Entry> {
       throw invalidArgument(`Item ${line - 1} of vectors`, "a line or a [word, vector] pair", item);
     }
     width ??= vector.length;
-    if (width === 0 || width > WIDEST) throw malformed(`The word ${show(word)} has ${width} numbers.`, line);
+    if (width === 0) throw malformed(`${show(word)} has no numbers. If it is a path, give the file's text.`, line);
+    if (width > WIDEST) throw malformed(`The word ${show(word)} has more than ${WIDEST} numbers.`, line);
     if (vector.length !== width) {
       throw malformed(`The word ${show(word)} has ${vector.length} numbers, but the first has ${width}.`, line);
     }

@@ -44,7 +44,9 @@ export class Vocabulary implements Sources {
 
   /** Gives rows to the commonest keys of some words, which occur `counts` times, and to all of `others`. */
   static choose(words: readonly string[], counts: readonly number[], others: number[], sources: Sources): Vocabulary {
-    const [ofWords, ofSpelling, ofFacts] = [new Map<number, number>(), new Map<number, number>(), new Map()];
+    const ofWords = new Map<number, number>();
+    const ofSpelling = new Map<number, number>();
+    const ofFacts = new Map<number, number>();
     const tally = (tallies: Map<number, number>, key: number, count: number): unknown =>
       tallies.set(key, (tallies.get(key) ?? 0) + count);
     for (const [i, text] of words.entries()) {

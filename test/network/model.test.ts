@@ -69,7 +69,7 @@ describe("training", () => {
 
   test.each([
     [[], "NO_TRAINING_DATA"],
-    [[{ words: ["a"], entities: [] }], "MISSING_LAYER"],
+    [[{ words: ["a"], entities: [], features: [null] }], "MISSING_LAYER"],
     [[["a", "DT"]], "INVALID_ARGUMENT"],
     [[{ words: ["a"], tags: [] }], "INVALID_ARGUMENT"],
     [[{ words: ["a", "b"], heads: [2, 0] }], "INVALID_ARGUMENT"],
