@@ -12,7 +12,7 @@ import { placeOf } from "./keys.ts";
 export type WordVectors = string | Iterable<string | readonly [word: string, vector: ArrayLike<number>]>;
 
 /** How many words are kept. */
-export const MOST_VECTORS = 100_000;
+const MOST_VECTORS = 100_000;
 const WIDEST = 4096;
 /** The spacing of the 16 levels that best fit a standard normal distribution (Max 1960). */
 const STEP = 0.3352;

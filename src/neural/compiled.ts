@@ -1,4 +1,4 @@
-// Written by scripts/kernels.ts from assembly/kernels.ts (e0b899bb07de93da).
+// Written by scripts/kernels.ts from assembly/kernels.ts (b4c40c2856abb06a).
 
 /** The kernels as a WebAssembly module, in base 64. */
 export const COMPILED_KERNELS: string =
