@@ -7,6 +7,7 @@ export {
 export { type LoadGrammarOptions, loadGrammar, loadParser } from "./grammar-files.ts";
 export { loadNames, loadWords } from "./list-files.ts";
 export { loadModel, saveModel } from "./model-files.ts";
-export { type TrainNeuralModelOptions, trainNeuralModel } from "./neural-training.ts";
+export { trainNeuralModel } from "./neural-on-demand.ts";
+export type { TrainNeuralModelOptions } from "./neural-training.ts";
 export { loadNltkTagger } from "./nltk-tagger-files.ts";
 export { loadPunkt } from "./punkt-files.ts";

@@ -35,10 +35,10 @@ function vectorsOf({ vectors, vectorsFile }: TrainNeuralModelOptions): VectorTab
   return within({ file: checkString("vectorsFile", vectorsFile) }, () => VectorTable.from(linesOfFile(vectorsFile)));
 }
 
-/** What `NeuralModel.train` gives, in several threads, and with a checkpoint to resume from. */
-export async function trainNeuralModel(
+/** The work of `trainNeuralModel`. */
+export async function trainInThreads(
   sentences: Iterable<CorpusSentence>,
-  options: TrainNeuralModelOptions = {},
+  options: TrainNeuralModelOptions,
 ): Promise<NeuralModel> {
   checkOptions(options, [...TRAINING_OPTIONS, "jobs", "checkpoint", "vectorsFile", "signal"]);
   const { jobs = 1, signal } = options;
