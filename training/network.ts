@@ -1,6 +1,6 @@
 // An English `NeuralModel` learns every layer at once, from the gold corpora and from what the teacher labelled.
 import type { NeuralModel } from "../src/network/model.ts";
-import { trainNeuralModel } from "../src/node/neural-training.ts";
+import { trainNeuralModel } from "../src/node/index.ts";
 import type { CorpusSentence } from "../src/sentence/sentence.ts";
 import { cachePath } from "./cache.ts";
 import { wordKnowledge } from "./knowledge/table.ts";

@@ -2,6 +2,7 @@ import {
   ChunkParser,
   Classifier,
   Lemmatizer,
+  NeuralModel,
   PCFG,
   Tagger,
   Tokenizer,
@@ -48,6 +49,7 @@ export function predict(model: unknown, tagged: Probe): string {
     const tree = new ViterbiParser(model).parse(words.slice(0, 8)).first();
     return tree === null ? "_" : `${shapeOf(tree)} ${tree.logprob().toFixed(4)}`;
   }
+  if (model instanceof NeuralModel) return JSON.stringify(model.annotate([{ words }]));
   // The converter to UPOS has no public name.
   return join((model as { convert(words: string[], tags: string[]): string[] }).convert(words, tags));
 }
