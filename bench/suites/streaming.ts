@@ -1,5 +1,19 @@
+import { dataPath } from "../../scripts/data.ts";
 import { asciiSpeeches, BIN, timeOnFile } from "../large-input.ts";
+import { timeNode } from "../measure.ts";
 import type { Row } from "../row.ts";
+
+/** Ten passes over EWT's training part, each read from the file. */
+function scoring(): Row {
+  const { megabytes } = timeNode(
+    `import { openCorpus } from "syntagma/corpus";
+import { evaluate } from "syntagma/scoring";
+function* gold() { for (let pass = 0; pass < 10; pass++) yield* openCorpus(data).sentences(); }`,
+    "result = evaluate(gold()).score;",
+    dataPath("english/ewt/en_ewt-ud-train.conllu"),
+  );
+  return { measure: "`evaluate`, two million words of CoNLL-U: memory", unit: "MB", ours: megabytes };
+}
 
 export default function* streaming(): Generator<Row> {
   const text = asciiSpeeches();
@@ -17,4 +31,5 @@ export default function* streaming(): Generator<Row> {
       yield { measure: `\`tag\`, ${size} MB of ${name}: memory`, unit: "MB", ours: megabytes };
     }
   }
+  yield scoring();
 }
