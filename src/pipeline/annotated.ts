@@ -14,7 +14,7 @@ interface Fields {
   parse: "tree";
 }
 
-type With<Item, Field> = Item & Required<Pick<Item, Field & keyof Item>>;
+type With<Item, Field> = Item & Required<Pick<Item, Extract<keyof Item, Field>>>;
 
 /** A sentence from `annotate` that has the layers of these stages, by default the default ones. */
 export type AnnotatedWith<Stages extends Stage = (typeof DEFAULT_STAGES)[number]> = With<

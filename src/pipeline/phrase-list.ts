@@ -1,5 +1,6 @@
 // A user's names or words, indexed so that finding them costs one look-up a token, however many there are.
 
+import { canonicalForm } from "../core/word-forms.ts";
 import type { CorpusSentence } from "../sentence/sentence.ts";
 import type { ChunkSpan } from "../sentence/spans.ts";
 
@@ -11,11 +12,6 @@ const NEEDLESS_SPACE = /(?<![\p{L}\p{M}\p{N}]) | (?![\p{L}\p{N}])/gu;
 const OPENS_WITH_LETTER = /^[\p{L}\p{N}]/u;
 const ENDS_IN_LETTER = /[\p{L}\p{M}\p{N}]$/u;
 const NO_ENTRIES: readonly Entry[] = [];
-
-/** A text with one spelling of each accent and apostrophe. */
-function plain(text: string): string {
-  return /[\u0300-\uffff]/.test(text) ? text.normalize().replaceAll("’", "'") : text;
-}
 
 /** Unlike the final sigma, the plain one is the same in a word and in its beginning. */
 function keyOf(spelling: string): string {
@@ -35,7 +31,7 @@ export class PhraseList {
   constructor(entries: Iterable<Entry>) {
     for (const [phrase, label] of entries) {
       // Whether the period of "Inc." is part of a token depends on where the sentence ends.
-      const spelling = plain(phrase)
+      const spelling = canonicalForm(phrase)
         .trim()
         .replace(/\s+/g, " ")
         .replace(NEEDLESS_SPACE, "")
@@ -64,7 +60,7 @@ export class PhraseList {
   #findFrom({ words, starts, ends }: CorpusSentence, start: number, found: ChunkSpan[]): void {
     let written = "";
     for (let i = start; i < words.length; i++) {
-      const word = plain(words[i]!);
+      const word = canonicalForm(words[i]!);
       const isParted = i > start && (starts === undefined || starts[i] !== ends![i - 1]);
       written += isParted && ENDS_IN_LETTER.test(written) && OPENS_WITH_LETTER.test(word) ? ` ${word}` : word;
       const bare = word.length > 1 && word.endsWith(".") ? written.slice(0, -1) : written;
