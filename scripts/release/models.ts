@@ -16,6 +16,8 @@ function settingsOf(name: string) {
   return { templates, beam, screening, closedAfter: 5, margin: 40, prune: 1, iterations: 3 };
 }
 
+const columnsOf = (tokens: Probe) => ({ words: s.untag(tokens), tags: tokens.map(([, tag]) => tag) });
+
 function spansOf(tree: s.ChunkTree): s.ChunkSpan[] {
   return tree
     .spans()
@@ -31,15 +33,14 @@ function likeBundled(sentences: readonly Probe[]): Record<string, object> {
       { ...settingsOf(name), tagShare: 0.002, ...more },
     );
   const withUpos = sentences.map((tokens) => ({
-    words: s.untag(tokens),
-    tags: tokens.map(([, tag]) => tag),
+    ...columnsOf(tokens),
     upos: s.posTag(s.untag(tokens), { tagset: "upos" }).map(([, tag]) => tag),
   }));
   const withLemmas = sentences.map((tokens) =>
     tokens.map(([word, tag]) => [word, tag, s.lemmatize(word, tag)] as const),
   );
   return {
-    "english-tagger": s.PerceptronTagger.trainWith(sentences, settingsOf("tagger")),
+    "english-tagger": s.PerceptronTagger.trainWith(sentences.map(columnsOf), settingsOf("tagger")),
     "english-upos": UposConverter.train(withUpos, settingsOf("upos")),
     "english-lemmatizer": s.Lemmatizer.train(withLemmas, { classes: [["NOUN", ["NN", "NNS"]]] }),
     "english-chunker": chunker("chunker", s.chunk, {}),
@@ -61,13 +62,13 @@ function withRareFeatures(sentences: readonly Probe[]): Record<string, object> {
     iterations: 8,
     templates: columns.map((column) => `${column}[0]`),
   });
-  const withTags = sentences.map((tokens) => {
-    const tags = tokens.map(([, tag]) => tag);
-    return { words: s.untag(tokens), tags, upos: tags };
-  });
+  const withTags = sentences.map(columnsOf).map((columns) => ({ ...columns, upos: columns.tags }));
   const chunked = sentences.map((tokens) => ({ tokens, spans: spansOf(s.chunk(tokens)) }));
   return {
-    "rare-tagger": s.PerceptronTagger.trainWith(sentences, only("head", "tail", "tailClass", "stemClass", "quote")),
+    "rare-tagger": s.PerceptronTagger.trainWith(
+      sentences.map(columnsOf),
+      only("head", "tail", "tailClass", "stemClass", "quote"),
+    ),
     "rare-upos": UposConverter.train(withTags, only("nextVerb")),
     "rare-chunker": s.PerceptronChunker.trainWith(
       chunked,
