@@ -36,7 +36,7 @@ function isMethod(model: unknown, name: string): boolean {
 }
 
 /** The tags that a tagger gives or a chunker reads, as far as it can list them. */
-export function listedTags(model: object | undefined): readonly string[] {
+function listedTags(model: object | undefined): readonly string[] {
   return isMethod(model, "tagset") ? (model as { tagset(): string[] }).tagset() : [];
 }
 
