@@ -1,4 +1,4 @@
-"""Matches commands with Home Assistant's own matcher and templates, and prints its answers and its time as JSON.
+"""Matches commands with Home Assistant's own matcher and templates, and prints the intents and the time as JSON.
 
 Standard input holds {"language", "lists", "texts"}, with the lists as an Interpreter takes them.
 """
@@ -9,11 +9,11 @@ import sys
 import time
 from typing import Any
 
-from hassil import Intents, TextSlotList, recognize_best
+from hassil import Intents, TextSlotList, recognize
 from home_assistant_intents import get_intents
 
 PASSES = 3
-# Home Assistant tells the matcher which room the speaker is in. That slot is left out of the answers.
+# Home Assistant tells the matcher which room the speaker is in.
 OWN_AREA = "the speaker's area"
 
 
@@ -31,19 +31,9 @@ def main() -> None:
     intents = Intents.from_dict(get_intents(job["language"]))
     lists = slot_lists(job["lists"])
 
-    def match(text: str) -> dict[str, Any] | None:
-        result = recognize_best(
-            text,
-            intents,
-            slot_lists=lists,
-            intent_context={"area": OWN_AREA},
-            language=job["language"],
-            best_slot_name="name",
-        )
-        if result is None:
-            return None
-        slots = {name: entity.value for name, entity in result.entities.items() if entity.value != OWN_AREA}
-        return {"intent": result.intent.name.removeprefix("Hass"), **slots}
+    def match(text: str) -> str | None:
+        result = recognize(text, intents, slot_lists=lists, intent_context={"area": OWN_AREA}, language=job["language"])
+        return None if result is None else str(result.intent.name).removeprefix("Hass")
 
     def timed_pass() -> float:
         start = time.perf_counter()
@@ -51,8 +41,8 @@ def main() -> None:
             match(text)
         return time.perf_counter() - start
 
-    meanings = [match(text) for text in job["texts"]]
-    json.dump({"meanings": meanings, "seconds": statistics.median(timed_pass() for _ in range(PASSES))}, sys.stdout)
+    found = [match(text) for text in job["texts"]]
+    json.dump({"intents": found, "seconds": statistics.median(timed_pass() for _ in range(PASSES))}, sys.stdout)
 
 
 if __name__ == "__main__":

@@ -18,10 +18,7 @@ import type { Row } from "../row.ts";
 const PEER_PYTHON = process.env.SYNTAGMA_PEER_PYTHON;
 const WARM_UP_PASSES = 5;
 
-function hassil(
-  language: Language,
-  commands: readonly Command[],
-): { meanings: unknown[]; seconds: number } | undefined {
+function hassil(language: Language, commands: readonly Command[]): { intents: unknown[]; seconds: number } | undefined {
   if (PEER_PYTHON === undefined) return undefined;
   const input = JSON.stringify({ language, lists: listsOf(language), texts: commands.map(({ text }) => text) });
   const script = fileURLToPath(new URL("../hassil_peer.py", import.meta.url));
@@ -44,8 +41,8 @@ function* grammar(language: Language): Generator<Row> {
   const commands = commandsOf(language);
   const texts = commands.map(({ text }) => text);
   const peer = hassil(language, commands);
-  const share = (meanings: readonly unknown[]) =>
-    (100 * commands.filter((command, index) => isRight(meanings[index], command)).length) / commands.length;
+  const share = (test: (command: Command, index: number) => boolean) =>
+    (100 * commands.filter(test).length) / commands.length;
 
   let assistant!: Interpreter;
   let meanings: unknown[] = [];
@@ -54,8 +51,13 @@ function* grammar(language: Language): Generator<Row> {
   yield {
     measure: `${name}: ${commands.length} commands exactly right`,
     unit: "%",
-    ours: share(meanings),
-    ...(peer && { peers: { hassil: share(peer.meanings) } }),
+    ours: share((command, index) => isRight(meanings[index], command)),
+  };
+  yield {
+    measure: `${name}: the right intent`,
+    unit: "%",
+    ours: share(({ intent }, index) => (meanings[index] as Command | undefined)?.intent === intent),
+    ...(peer && { peers: { hassil: share(({ intent }, index) => peer.intents[index] === intent) } }),
   };
   yield {
     measure: `${name}: \`interpret\`, a command`,

@@ -48,6 +48,7 @@ function groupsWithPatterns<Category>(
   syntax: HelperSyntax<Category>,
 ): number[][] {
   const patterned = written.filter(({ parts }) => !parts.every(isItem));
+  if (patterned.length === 0) return [];
   const names = new Set(patterned.map(({ lhs }) => syntax.nameOf(lhs)));
   const groups = new Map(patterned.map(({ lhs }): [string, number[]] => [String(lhs), []]));
   for (const [index, { lhs }] of written.entries()) {
@@ -85,8 +86,11 @@ export function sourceRules<Category>(
     faults.push({ kind: "syntax", severity: "error", message, symbol, ...lhsPlace });
     unfinished.push(lhs);
   }
-  const rules = written.flatMap(
-    (rule, index) => made.get(index) ?? sourceRule(rule, rule.lhs, rule.parts.filter(isItem)),
-  );
+  const rules: SourceRule<Category>[] = [];
+  for (const [index, rule] of written.entries()) {
+    // A rule that is in no group has nothing but items.
+    if (!made.has(index)) rules.push(sourceRule(rule, rule.lhs, rule.parts as readonly Item<Category>[]));
+    else for (const plain of made.get(index)!) rules.push(plain);
+  }
   return { rules, faults, unfinished };
 }

@@ -28,6 +28,8 @@ export class Derivations {
   /** The number of derivations that take this packing or an earlier one of its node. */
   readonly sizeUpTo: number[] = [];
 
+  readonly hasHelpers: boolean;
+
   /** Where the last child of each node's first derivation starts. */
   readonly #lastStart: number[] = [];
 
@@ -36,6 +38,7 @@ export class Derivations {
 
   private constructor(helpers: ReadonlySet<number>) {
     this.#helpers = helpers;
+    this.hasHelpers = helpers.size > 0;
   }
 
   static of(chart: PackedChart, roots: readonly number[], helpers: ReadonlySet<number>): Derivations {
@@ -151,7 +154,7 @@ export class Derivations {
   }
 
   #isHelper(child: number, chart: PackedChart): boolean {
-    return this.#helpers.size > 0 && child >= 0 && this.#helpers.has(chart.symbol[child]!);
+    return this.hasHelpers && child >= 0 && this.#helpers.has(chart.symbol[child]!);
   }
 }
 

@@ -41,7 +41,7 @@ export class TreeMaker<Label> {
   /** A stack of the finished children of the constituents being made, and another of where those of each begin. */
   readonly #made: (Tree<Label> | string)[] = [];
   readonly #bases: number[] = [];
-  /** The rules of the helpers of those constituents that have any, by the height of `#bases`. */
+  /** The rules of the helpers of those constituents, by the height of `#bases`. */
   readonly #helperRules: (number[] | undefined)[] = [];
 
   /** With `forced`, which gives some nodes their packing, only rank 0 has a meaning. */
@@ -66,7 +66,7 @@ export class TreeMaker<Label> {
   }
 
   tree(topRank: number): Tree<Label> {
-    const { origin, rule, top } = this.#derivations;
+    const { origin, rule, top, hasHelpers } = this.#derivations;
     const tasks = this.#tasks;
     const made = this.#made;
     let madeCount = 0;
@@ -83,7 +83,7 @@ export class TreeMaker<Label> {
       const slot = this.#slots[node]! + (rank % (this.#slots[node + 1]! - this.#slots[node]!));
       if (packing !== VISIT) {
         const base = this.#bases.pop()!;
-        const helperRules = this.#helperRules[this.#bases.length + 1];
+        const helperRules = hasHelpers ? this.#helperRules[this.#bases.length + 1] : undefined;
         this.#cachedTrees[slot] = this.#build(origin[node]!, rule[packing]!, made, base, madeCount, helperRules);
         this.#cachedRanks[slot] = rank;
         madeCount = base;
@@ -102,10 +102,10 @@ export class TreeMaker<Label> {
 
   /** Sets the children of a derivation of `node` to be visited, and returns its packing. */
   #pushChildren(node: number, rank: number): number {
-    const { first, left, right, rule, size, sizeUpTo } = this.#derivations;
+    const { first, left, right, rule, size, sizeUpTo, hasHelpers } = this.#derivations;
     const tasks = this.#tasks;
     let own = NONE;
-    let helperRules: number[] | undefined;
+    const helperRules: number[] | undefined = hasHelpers ? [] : undefined;
     while (node !== NONE) {
       const earliest = this.#forced?.get(node) ?? first[node]!;
       let packing = earliest;
@@ -120,11 +120,11 @@ export class TreeMaker<Label> {
         tasks[task + 2] = VISIT;
       }
       if (own === NONE) own = packing;
-      else if (rule[packing] !== NONE && !helperRules?.push(rule[packing]!)) helperRules = [rule[packing]!];
+      else if (hasHelpers && rule[packing] !== NONE) helperRules!.push(rule[packing]!);
       node = left[packing]!;
       rank = Math.floor(rank / childSize);
     }
-    this.#helperRules[this.#bases.length] = helperRules;
+    if (hasHelpers) this.#helperRules[this.#bases.length] = helperRules;
     return own;
   }
 }

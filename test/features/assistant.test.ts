@@ -107,6 +107,11 @@ describe("the commands", () => {
     expect(stdout).toBe("chauffe la cave à 2\n");
   });
 
+  test("parse points to a word with a space, which it cannot find", async () => {
+    const { stderr } = await syntagma(["parse", "-g", file("g.cfg", "S -> 'Hue Go 2'")], { stdin: "Hue Go 2" });
+    expect(stderr).toMatch(/g\.cfg:1:6: warning: 'Hue Go 2' has a space/);
+  });
+
   test("parse finds a grammar's words on either side of an apostrophe", async () => {
     const path = file("g.cfg", `S -> "l'" 'entrée' | 'I' "don't" '.'`);
     const { stdout } = await syntagma(["parse", "-g", path, "--count"], { stdin: "l’entrée\nI don’t.\n" });

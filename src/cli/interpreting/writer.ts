@@ -56,7 +56,7 @@ export class ReadingWriter implements Annotator {
     this.#analyse = analyser(this.#grammar, flags);
     const valuation = file === undefined ? undefined : within({ file }, () => Valuation.fromString(readTextFile(file)));
     this.#model = valuation && new Model(valuation.domain, valuation);
-    this.#reportFailure = failureReporter(grammar, { encoding });
+    this.#reportFailure = failureReporter(grammar, { encoding, isTyped: flags.asTyped });
   }
 
   begin(_: unknown, reporter: Reporter): void {

@@ -57,10 +57,12 @@ export function reportOn(sentence: CorpusSentence, finding: string, details: str
   reporter.note(formatFinding(sentence, finding, withFlagNames(details)));
 }
 
+type ReportOptions = LoadGrammarOptions & { readonly isTyped?: boolean | undefined };
+
 /** A function that reports a sentence without a parse, and with it the first error in the grammar file, if it has one. */
 export function failureReporter(
   path: string | undefined,
-  options: LoadGrammarOptions = {},
+  options: ReportOptions = {},
 ): (sentence: InputSentence, diagnosis: Diagnosis, reporter: Reporter) => void {
   let advice: string | undefined;
   return (sentence, diagnosis, reporter) => {
@@ -70,9 +72,12 @@ export function failureReporter(
   };
 }
 
-function firstError(file: string, options: LoadGrammarOptions): string {
+/** Unless the text is read as typed, a word with a space is as bad as an error. */
+function firstError(file: string, { isTyped, ...options }: ReportOptions): string {
   const { text, format } = readGrammarFile(fileSource(file), options);
-  const error = checkGrammar(text, { format }).find(({ severity }) => severity === "error");
+  const problems = checkGrammar(text, { format });
+  const phrase = isTyped ? undefined : problems.find(({ kind }) => kind === "phrase");
+  const error = problems.find(({ severity }) => severity === "error") ?? phrase;
   if (error === undefined) return "";
   return `\nThe grammar check also finds: ${formatGrammarProblems([error], { file })}`;
 }

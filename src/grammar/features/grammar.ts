@@ -95,7 +95,7 @@ export class FeatureGrammar {
       );
     });
     this.#backbone = new CFG(this.#start.type!, backbone);
-    this.rules = withLiterals(this.#productions.map(ruleOf), directives.open.keys());
+    this.rules = withLiterals(this.#productions.map(ruleOf), directives);
     this.#uses = featureUses(this.#start, this.rules, directives.open);
     this.#deferrable = deferrableFeatures(this.#uses);
   }

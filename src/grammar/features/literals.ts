@@ -1,6 +1,6 @@
 // Which variables hold what an open category matched. In a formula, a string that the grammar wrote is a constant, but
 // one that a user typed is a literal: the song "x" is no variable, and "all" no quantifier.
-import { TEXT, VALUE } from "../directives.ts";
+import { type Directives, readsAsTyped, TEXT, VALUE } from "../directives.ts";
 import type { FeatStruct } from "./feat-struct.ts";
 import { categoriesOf, type FeatureRule } from "./rule.ts";
 import { isStruct, isVariable } from "./value.ts";
@@ -20,10 +20,10 @@ function* variablesOf(
   }
 }
 
-/** The rules, each with those of its variables that a match of one of the `open` categories can reach. */
-export function withLiterals(rules: readonly FeatureRule[], open: Iterable<string>): readonly FeatureRule[] {
-  const paths = new Set(Array.from(open, (name) => `${name}\n${VALUE}\n`));
-  if (paths.size === 0) return rules;
+/** The rules, each with those of its variables that the value of a match, or the text of a category, can reach. */
+export function withLiterals(rules: readonly FeatureRule[], directives: Directives): readonly FeatureRule[] {
+  if (!readsAsTyped(directives)) return rules;
+  const paths = new Set(Array.from(directives.open.keys(), (name) => `${name}\n${VALUE}\n`));
   for (const { lhs } of rules) paths.add(`${lhs.type}\n${TEXT}\n`);
   /** For each name of a category, the variables that right sides give it. */
   const uses = new Map<string | null, { rule: FeatureRule; name: string; path: string }[]>();
