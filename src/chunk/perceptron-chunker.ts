@@ -116,6 +116,11 @@ export class PerceptronChunker extends ChunkParser {
     return foreign.length === 0 ? found : [...found, ...foreign].sort((a, b) => a.start - b.start);
   }
 
+  /** @internal Whether its probabilities were fitted to held-out data, so that decisions can rest on them. */
+  get isCalibrated(): boolean {
+    return this.#model.isCalibrated;
+  }
+
   /** @internal Each of `spans` with the probability that just those words make a chunk of that type. */
   withConfidences(
     words: readonly string[],
@@ -142,10 +147,11 @@ export class PerceptronChunker extends ChunkParser {
     const numbers = given[0]!;
     const candidates = this.#candidates.of(words, given, by);
     for (let i = 0; i < words.length; i++) if (numbers[i] === NEW_TAG && tags[i] === null) candidates[i] = ONLY_OUTSIDE;
-    if (fixed.length === 0) return { words, given, candidates };
+    const input = { words, given, candidates, unscreened: (i: number) => given[NAME]![i]! > UNLISTED };
+    if (fixed.length === 0) return input;
     const labels = new Array<number | undefined>(words.length);
     for (const span of fixed) for (const [i, label] of this.#labelsOf(span).entries()) labels[span.start + i] = label;
-    return this.#model.fix({ words, given, candidates }, labels);
+    return this.#model.fix(input, labels);
   }
 
   /** @internal */

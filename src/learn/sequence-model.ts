@@ -24,6 +24,8 @@ export type Candidates = readonly Uint16Array[];
 export interface SequenceInput extends Words {
   readonly given?: GivenColumns | undefined;
   readonly candidates?: Candidates | undefined;
+  /** The tokens whose joint features say so much that no label is given up before they are scored. */
+  readonly unscreened?: ((token: number) => boolean) | undefined;
 }
 
 /** All that a trained sequence model consists of. */
@@ -117,6 +119,10 @@ export class SequenceModel {
     return this.#parameters.knowledge;
   }
 
+  get isCalibrated(): boolean {
+    return this.#parameters.temperature !== undefined;
+  }
+
   /** Whether `word` was in the training data. Only a model with a lexicon can tell. */
   knows(word: string): boolean {
     return this.#parameters.lexicon.get(lexiconKeys(word)[0]) !== undefined;
@@ -140,7 +146,7 @@ export class SequenceModel {
 
   /** The best label for each word, at the start of an array that the next call overwrites. */
   label(sentence: SequenceInput): Uint16Array {
-    const { words, given = [], candidates } = sentence;
+    const { words, given = [], candidates, unscreened } = sentence;
     const { allLabels } = this.#parameters.weights;
     for (let start = 0; start < words.length; ) {
       if (candidates?.[start]?.length === 1) {
@@ -151,7 +157,11 @@ export class SequenceModel {
       const limit = Math.min(start + BLOCK, words.length);
       const end = candidates === undefined ? limit : endOfChoices(candidates, start, limit);
       this.#window.open(sentence, given, start, end - start);
-      for (let place = REACH; start < end; start++) this.#scoreToken(place++, candidates?.[start] ?? allLabels);
+      for (let place = REACH; start < end; start++) {
+        const labels = candidates?.[start] ?? allLabels;
+        if (unscreened?.(start)) this.#scoreInFull(place++, labels);
+        else this.#scoreToken(place++, labels);
+      }
     }
     this.#path = withCapacity(this.#path, words.length);
     this.#lattice.finish(this.#path);
@@ -170,6 +180,12 @@ export class SequenceModel {
       if (count > 1 && this.#joint.features.length > 0) this.#addJoint(place, count);
     }
     lattice.endToken();
+  }
+
+  #scoreInFull(place: number, labels: Uint16Array): void {
+    this.#offer(place, labels);
+    this.#addJoint(place, this.#lattice.prune(Infinity, this.#safeLabel, this.#left));
+    this.#lattice.endToken();
   }
 
   /** Offers `labels` to the lattice, scored by what the words and runs around `place` say singly. */

@@ -12,6 +12,7 @@ import type { SentenceLemmatizer } from "../stem/english-context.ts";
 import type { PerceptronTagger } from "../tag/perceptron.ts";
 import { Tree } from "../tree/tree.ts";
 import type { ModelFor } from "./models.ts";
+import { agreeOnNames, type Weigh } from "./name-agreement.ts";
 import type { PhraseList } from "./phrase-list.ts";
 
 /** A sentence that the stages are still adding to. */
@@ -134,9 +135,15 @@ function namesIn(
   return [...fixed, ...others].sort((a, b) => a.start - b.start);
 }
 
-export function entityStep(chunker: ModelFor<"entities">, setting: Setting): Step {
-  return (sentences) => {
+export function entityStep(chunker: ModelFor<"entities"> | PerceptronChunker, setting: Setting): Step {
+  const weigh: Weigh | undefined =
+    "spansOf" in chunker && chunker.isCalibrated
+      ? (sentence, spans) =>
+          chunker.withConfidences(sentence.words, sentence.tags!, spans, setting.names?.find(sentence))
+      : undefined;
+  return (sentences, notes) => {
     for (const sentence of sentences) sentence.entities = namesIn(sentence, chunker, setting);
+    if (weigh !== undefined) agreeOnNames(sentences, notes, weigh, setting);
   };
 }
 
