@@ -28,7 +28,10 @@ def slot_lists(lists: dict[str, list[Any]]) -> dict[str, Any]:
 
 def main() -> None:
     job = json.load(sys.stdin)
-    intents = Intents.from_dict(get_intents(job["language"]))
+    templates = get_intents(job["language"])
+    if templates is None:
+        sys.exit(f"home-assistant-intents has no language {job['language']}.")
+    intents = Intents.from_dict(templates)
     lists = slot_lists(job["lists"])
 
     def match(text: str) -> str | None:

@@ -205,7 +205,7 @@ describe("free words", () => {
     );
     expect(split.interpret("a b c d e f g")).toHaveLength(15);
     expect(split.interpret("word ".repeat(100))).toHaveLength(100);
-    for (const text of ["a ".repeat(501), "a".repeat(1e6)]) {
+    for (const text of ["a ".repeat(501), "a".repeat(1e6), `a ${"(".repeat(9000)}b${")".repeat(9000)}`]) {
       expect(errorOf(() => split.interpret(text))).toMatchObject({
         code: "LIMIT_EXCEEDED",
         reason: expect.stringContaining("maxWords"),

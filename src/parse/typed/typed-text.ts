@@ -24,6 +24,7 @@ export interface Occurrence<Item> {
 export const MAX_WORDS = 500;
 /** A text is refused unread if it has more characters than this for each token allowed. */
 const CHARACTERS_PER_WORD = 100;
+const MARKS_PER_WORD = 4;
 /** The marks that belong to a sentence, rather than to the word that they touch. */
 const SENTENCE_MARK = /[\p{Term}\p{Pd}\p{Ps}\p{Pe}\p{QMark}¿¡]/u;
 const BRACKETS = ["()", "[]", '""', "“”", "«»"];
@@ -37,6 +38,8 @@ export class TypedText {
   readonly segments: Segments;
   readonly length: number;
   readonly #segmenter: Segmenter;
+  /** For each bracket that has been counted, how many come before each piece. */
+  readonly #marksBefore = new Map<string, number[]>();
 
   constructor(text: string, segmenter: Segmenter, maxWords: number) {
     this.text = checkString("text", text);
@@ -46,6 +49,9 @@ export class TypedText {
     this.segments = segmenter.segment(text);
     this.length = this.segments.tokens.length;
     if (this.length > maxWords) throw tooLong(`${maxWords} words`, maxWords);
+    const mostMarks = MARKS_PER_WORD * maxWords;
+    if (this.segments.pieces.length - this.length > mostMarks)
+      throw tooLong(`${mostMarks} punctuation marks`, maxWords);
   }
 
   token(index: number): Piece {
@@ -119,11 +125,24 @@ export class TypedText {
     const takes = (piece: Piece, side: 0 | 1) => {
       if (!SENTENCE_MARK.test(piece.form)) return pieces[side === 0 ? first : last + 1]!.isAttached;
       const pair = BRACKETS.find((brackets) => brackets[side] === piece.form);
-      return pair !== undefined && isUnpaired(pieces.slice(first, last + 1), pair[1 - side]!, piece.form);
+      if (pair === undefined) return false;
+      const [own, partners] = [this.#count(piece.form, first, last), this.#count(pair[1 - side]!, first, last)];
+      return pair[0] === pair[1] ? own % 2 === 1 : partners > own;
     };
     while (first - 1 > floor && takes(pieces[first - 1]!, 0)) first--;
     while (last + 1 < ceiling && takes(pieces[last + 1]!, 1)) last++;
     return [first, last];
+  }
+
+  /** How often a mark stands among the pieces from `first` to `last`. */
+  #count(mark: string, first: number, last: number): number {
+    let before = this.#marksBefore.get(mark);
+    if (before === undefined) {
+      before = [0];
+      for (const { form } of this.segments.pieces) before.push(before.at(-1)! + Number(form === mark));
+      this.#marksBefore.set(mark, before);
+    }
+    return before[last + 1]! - before[first]!;
   }
 
   #occurrence<Item extends Phrase>(phrase: Item, start: number, end: number): Occurrence<Item> {
@@ -141,12 +160,6 @@ export class TypedText {
       isExact: spelling(pieces.slice(first, last + 1)) === spelling(own.pieces),
     };
   }
-}
-
-/** Whether some pieces hold a `bracket` that has no `partner`. */
-function isUnpaired(pieces: readonly Piece[], bracket: string, partner: string): boolean {
-  const count = (mark: string) => pieces.filter(({ form }) => form === mark).length;
-  return bracket === partner ? count(bracket) % 2 === 1 : count(bracket) > count(partner);
 }
 
 function tooLong(limit: string, maxWords: number): SyntagmaError {
