@@ -73,7 +73,9 @@ function lastSureStart(finder: SentenceFinder, text: string): number {
   const found = spans.findLast(
     (span, i) => i > 0 && canCut(span) && (from === 0 || sureUpTo(tail.slice(...spans[i - 1]!), LOOK_BEHIND) > 0),
   );
-  return found === undefined ? 0 : from + found[0];
+  const afterBlankLine = /^.*\n\r?\n/s.exec(tail)?.[0].length ?? 0;
+  const start = Math.max(found?.[0] ?? 0, afterBlankLine);
+  return start === 0 ? 0 : from + start;
 }
 
 /**

@@ -141,6 +141,16 @@ describe.each([annotateStream, annotateTexts])("%o closes a source that is waiti
   });
 });
 
+test("a stream gives a paragraph though the next has only begun", async () => {
+  const source = new Readable({ read() {}, encoding: "utf8" });
+  source.push("Owls hunt.\n\nVol");
+  for await (const { text } of annotateStream(source, { stages: [] })) {
+    expect(text).toBe("Owls hunt.");
+    break;
+  }
+  expect(source.destroyed).toBe(true);
+});
+
 test("annotateStream reads lines as annotate does", async () => {
   const options = { input: "lines", stages: ["tag"] } as const;
   expect(await all(annotateStream(inPieces(STORY, 5), options))).toEqual(annotate(STORY, options));
