@@ -16,10 +16,26 @@ export const NO_DIRECTIVES: Directives = { open: new Map(), ignored: [] };
 
 /** The feature that holds what an open category matched. */
 export const VALUE = "VALUE";
-/** The feature that tells whether a number is whole. A number has it only if the grammar asks for it. */
-export const WHOLE = "WHOLE";
+/**
+ * The features, each true or false, that a match has if the grammar asks for them: whether a number is whole, whether
+ * it is in digits with a decimal point, and whether free words are a single one.
+ */
+export const TRAITS: Readonly<Record<OpenKind, readonly string[]>> = {
+  number: ["WHOLE", "DECIMAL"],
+  words: ["SINGLE"],
+  list: [],
+};
 /** The feature that holds the text which a category spans, if a rule asks for it and none gives it. */
 export const TEXT = "TEXT";
+
+/** The traits of a number or of free words. In the `text` of a number, the decimal sign is a point. */
+export function traitsOf(value: number | string, text: string): [trait: string, holds: boolean][] {
+  if (typeof value === "string") return [["SINGLE", !/\s/.test(text)]];
+  return [
+    ["WHOLE", Number.isInteger(value)],
+    ["DECIMAL", /^-?\d+\.\d+$/.test(text)],
+  ];
+}
 
 /** Whether a grammar has directives, and so reads its sentences as typed text. */
 export function readsAsTyped({ open, ignored }: Directives): boolean {

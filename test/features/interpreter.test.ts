@@ -85,6 +85,14 @@ describe("numbers", () => {
       [],
     ]);
   });
+
+  test("a rule can ask for a decimal, or for a single free word", () => {
+    const picky = make("% number N\n% words W\nS[SEM=[?w, ?n]] -> W[VALUE=?w, +SINGLE] 'for' N[VALUE=?n, +DECIMAL]");
+    const texts = ["tea for -1.5", "X-Men for 2.0", "green tea for 1.5", "tea for 1 1/2", "tea for 2"];
+    expect(texts.map((text) => values(picky, text))).toEqual([[["tea", -1.5]], [["X-Men", 2]], [], [], []]);
+    expect([picky.complete("tea "), picky.complete("green tea ")]).toEqual([["for"], []]);
+    expect([...generate(picky.grammar())]).toEqual([["something", "for", "2.5"]]);
+  });
 });
 
 describe("text as typed", () => {

@@ -1,12 +1,24 @@
 // The rules that stand in for open categories where a grammar must be closed: in generating from it.
-import { type Directives, VALUE, WHOLE } from "../directives.ts";
+import { type Directives, traitsOf, VALUE } from "../directives.ts";
 import { type Entry, matchCategory } from "./lists.ts";
 import { categoriesOf, type FeatureRule } from "./rule.ts";
 import type { FeatValue } from "./value.ts";
 
-const SAMPLE_NUMBER = 2;
-const SAMPLE_FRACTION = 2.5;
-const SAMPLE_WORD = "something";
+type Sample = readonly [text: string, value: number | string];
+
+/** The first of each kind is always used, and another where a rule asks for its traits. */
+const SAMPLES: Record<"number" | "words", readonly Sample[]> = {
+  number: [
+    ["2", 2],
+    ["2.5", 2.5],
+    ["1/2", 0.5],
+    ["2.0", 2],
+  ],
+  words: [
+    ["something", "something"],
+    ["something else", "something else"],
+  ],
+};
 
 /**
  * A rule for a sample of each open category, and for each value that a right side asks of it. A list has one for each
@@ -30,18 +42,17 @@ export function sampleRules(
       );
     }
     const uses = rules.flatMap(categoriesOf).filter(({ type }) => type === name);
-    const asked = uses.map((category) => category.get(VALUE));
-    if (kind === "words") {
-      const texts = new Set([SAMPLE_WORD, ...asked.filter((value) => typeof value === "string")]);
-      return Array.from(texts, (text) => sample(text, [[VALUE, text]]));
-    }
-    const fractions = uses.some((category) => category.get(WHOLE) === false) ? [SAMPLE_FRACTION] : [];
-    const numbers = new Set([SAMPLE_NUMBER, ...fractions, ...asked.filter((value) => typeof value === "number")]);
-    return Array.from(numbers, (value) =>
-      sample(String(value), [
-        [VALUE, value],
-        [WHOLE, Number.isInteger(value)],
-      ]),
+    const fitting = uses.flatMap((use) =>
+      SAMPLES[kind]
+        .filter(([text, value]) => traitsOf(value, text).every(([trait, holds]) => use.get(trait) !== !holds))
+        .slice(0, 1),
+    );
+    const asked = uses
+      .map((use) => use.get(VALUE))
+      .filter((value): value is number | string => typeof value === (kind === "words" ? "string" : "number"))
+      .map((value): Sample => [String(value), value]);
+    return Array.from(new Map([SAMPLES[kind][0]!, ...fitting, ...asked]), ([text, value]) =>
+      sample(text, [[VALUE, value], ...traitsOf(value, text)]),
     );
   });
 }

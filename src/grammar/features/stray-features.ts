@@ -1,6 +1,6 @@
 // Features whose names are probably misspelt. Unification lets such a feature fit anything, and so hides the slip.
 import { nearSpellings } from "../../metrics/spelling.ts";
-import { type Directives, readsAsTyped, TEXT, VALUE, WHOLE } from "../directives.ts";
+import { type Directives, readsAsTyped, TEXT, TRAITS, VALUE } from "../directives.ts";
 import { isHelper } from "../helpers.ts";
 import type { GrammarProblem, GrammarSpan } from "../problems.ts";
 import type { GrammarSource } from "../reader.ts";
@@ -13,8 +13,6 @@ interface Mention {
   readonly place: GrammarSpan;
   readonly isAsked: boolean;
 }
-
-const OPEN_FEATURES = { number: [VALUE, WHOLE], words: [VALUE], list: [VALUE] };
 
 /** Each category of the text once, though a rule with optional parts repeats it. */
 function mentionsIn({ rules, start }: GrammarSource<FeatStruct>): Mention[] {
@@ -45,7 +43,7 @@ function byName(mentions: readonly Mention[]): Map<string, Set<string>> {
 function isExternal(feature: string, name: string, directives: Directives): boolean {
   const kind = directives.open.get(name);
   if (feature === "SEM" || feature === "sem" || (feature === TEXT && readsAsTyped(directives))) return true;
-  return kind !== undefined && (kind === "list" || OPEN_FEATURES[kind].includes(feature));
+  return kind !== undefined && (kind === "list" || feature === VALUE || TRAITS[kind].includes(feature));
 }
 
 function warning(symbol: string, finding: string, suggestions: string[], place: GrammarSpan): GrammarProblem {
@@ -62,7 +60,7 @@ export function* strayFeatures(source: GrammarSource<FeatStruct>): Generator<Gra
   const mentions = mentionsIn(source);
   const [givenTo, seenOn] = [byName(mentions.filter(({ isAsked }) => !isAsked)), byName(mentions)];
   for (const [name, kind] of directives.open)
-    givenTo.set(name, new Set([...(givenTo.get(name) ?? []), ...OPEN_FEATURES[kind]]));
+    givenTo.set(name, new Set([...(givenTo.get(name) ?? []), VALUE, ...TRAITS[kind]]));
   const counts = new Map<string, number>();
   for (const feature of mentions.flatMap(featuresOf)) counts.set(feature, (counts.get(feature) ?? 0) + 1);
   const isLone = (feature: string, name: string) => counts.get(feature) === 1 && !isExternal(feature, name, directives);

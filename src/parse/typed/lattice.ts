@@ -33,8 +33,6 @@ const PIECE_READ = -(2 ** 20);
 const MATCH = 2 ** 10;
 const OTHER_CASE = 1;
 
-const NO_FEATURES: Entry["features"] = new Map();
-
 function costOf([first, last]: Match["pieces"], isExact: boolean): number {
   return (isExact ? 0 : INEXACT) + PIECE_READ * (last + 1 - first) + MATCH;
 }
@@ -155,7 +153,9 @@ export class Lattice implements ChartInput<TypedLeaf> {
       }
       for (const { value, end } of category.kind === "number" ? numbers!.at(first) : []) {
         const pieces = [typed.segments.tokens[first]!, typed.segments.tokens[end - 1]!] as const;
-        this.#matches[end]!.push(openMatch(category, first, end, pieces, value, category.numberFeatures(value), 0));
+        const text = typed.segments.pieces.slice(pieces[0], pieces[1] + 1).map(({ key }) => key);
+        const traits = category.askedTraits(value, text.join(""));
+        this.#matches[end]!.push(openMatch(category, first, end, pieces, value, traits, 0));
       }
     }
   }
@@ -174,7 +174,7 @@ export class Lattice implements ChartInput<TypedLeaf> {
   #freeText(category: OpenCategory, first: number, end: number, words: number): Match {
     const pieces = this.typed.freePieces(first, end);
     const value = this.typed.slice(this.typed.offsetsOf(pieces));
-    return openMatch(category, first, end, pieces, value, NO_FEATURES, FREE_WORD * words);
+    return openMatch(category, first, end, pieces, value, category.askedTraits(value, value), FREE_WORD * words);
   }
 }
 

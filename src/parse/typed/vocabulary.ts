@@ -1,5 +1,5 @@
 import { SyntagmaError, show } from "../../core/errors.ts";
-import { type OpenKind, VALUE, WHOLE } from "../../grammar/directives.ts";
+import { type OpenKind, TRAITS, traitsOf, VALUE } from "../../grammar/directives.ts";
 import type { FeatStruct } from "../../grammar/features/feat-struct.ts";
 import type { FeatureGrammar } from "../../grammar/features/grammar.ts";
 import { checkLists, type Entry, type Lists, matchCategory } from "../../grammar/features/lists.ts";
@@ -54,8 +54,11 @@ export class OpenCategory {
         throw new SyntagmaError("INVALID_ARGUMENT", reason, { value: text });
       }),
     );
-    if (this.kind === "words") this.shapeOf(new Map());
-    if (this.kind === "number") for (const value of [1, 0.5]) this.shapeOf(this.numberFeatures(value));
+    if (this.kind === "list") return;
+    const traits = TRAITS[this.kind];
+    for (let bits = 0; bits < 2 ** traits.length; bits++) {
+      this.shapeOf(new Map(traits.map((trait, bit) => [trait, (bits & (1 << bit)) > 0])));
+    }
   }
 
   /** Whether matches with different values may fit different rules. */
@@ -89,8 +92,9 @@ export class OpenCategory {
     return this.testsValue ? matchCategory(this.name, [...shape, [VALUE, value]]) : shape;
   }
 
-  numberFeatures(value: number): Entry["features"] {
-    return new Map(this.#asked.has(WHOLE) ? [[WHOLE, Number.isInteger(value)]] : []);
+  /** Those traits of a number or of free words that the rules ask for. */
+  askedTraits(value: number | string, text: string): Entry["features"] {
+    return new Map(traitsOf(value, text).filter(([trait]) => this.#asked.has(trait)));
   }
 
   /** The entries of each shape. */
