@@ -23,6 +23,11 @@ const COMMANDS = {
       seconds: 30,
     },
     "Close the skylight in an hour.": { intent: "StartTimer", hours: 1, conversation_command: "Close the skylight" },
+    "Hey, pull the study blinds down": { intent: "TurnOff", domain: "cover", device_class: "blind", area: "Study" },
+    "set the desk lamp to half brightness": { intent: "LightSet", name: "light.desk", brightness: 50 },
+    "set the heating to nineteen and a half": { intent: "ClimateSetTemperature", temperature: 19.5 },
+    "rice timer for 1.5 hours": { intent: "StartTimer", name: "rice", hours: 1.5 },
+    "cancel timer for 5 minutes": { intent: "CancelTimer", start_minutes: 5 },
     "open the desk lamp": undefined,
   },
   fr: {
@@ -36,6 +41,8 @@ const COMMANDS = {
     },
     "minuteur 1h30": { intent: "StartTimer", hours: 1, minutes: 30 },
     "ajoute de l'huile d'olive à ma liste": { intent: "ShoppingListAddItem", item: "huile d'olive" },
+    "je voudrais que tu ouvres la lucarne à moitié": { intent: "SetPosition", name: "cover.skylight", position: 50 },
+    "minuteur de 1,5 heure": { intent: "StartTimer", hours: 1.5 },
     "mets la radio en rouge": undefined,
   },
 };
