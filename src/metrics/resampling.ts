@@ -4,10 +4,10 @@ import { checkFraction, checkInteger, checkOptions, invalidArgument } from "../c
 import { Random } from "../core/random.ts";
 import { checkPaired } from "./items.ts";
 
-/** @internal One row of counters a sentence, all rows of one length. */
+/** One row of counters a sentence, all rows of one length. */
 export type SentenceCounts = readonly (readonly number[])[];
 
-/** @internal The score of a corpus from the sums of its counters. It must be a number, not NaN, when all are 0. */
+/** The score of a corpus from the sums of its counters. It must be a number, not NaN, when all are 0. */
 export type Statistic = (totals: readonly number[]) => number;
 
 /** How an interval or a significance test draws its samples. */
