@@ -95,6 +95,15 @@ describe("numbers", () => {
   });
 });
 
+test.each([{ features: { kind: "light" } }, { KIND: "light" }, { feature: { KIND: "light" } }])(
+  "an entry whose feature would go unseen is refused: %j",
+  (slip) => {
+    const locks = make("% list Device\nS[SEM=?d] -> 'lock' Device[VALUE=?d, KIND=lock]");
+    const error = errorOf(() => locks.withLists({ Device: [{ text: "lamp", ...slip }] }));
+    expect(error.message).toMatch(/Entry 1 of the list Device .*features: \{ KIND/);
+  },
+);
+
 describe("text as typed", () => {
   test("gives the meaning as data, and the offsets of its parts", () => {
     const [reading, ...others] = house.interpret("Please set the hue go 2 to 35%.");

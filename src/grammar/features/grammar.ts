@@ -224,7 +224,7 @@ export class FeatureGrammar {
 
   /** @internal */
   closed(lists: Lists): FeatureGrammar | undefined {
-    const samples = sampleRules(this.directives, this.rules, checkLists(lists, this.directives));
+    const samples = sampleRules(this.directives, this.rules, checkLists(lists, this));
     if (this.directives.open.size === 0) return undefined;
     return new FeatureGrammar(this.#start, [...this.#productions, ...samples.map(productionOf)]);
   }

@@ -30,7 +30,14 @@ export interface Entry {
   readonly features: ReadonlyMap<string, FeatValue>;
 }
 
+/** What checking lists needs of a grammar. */
+interface ListUser {
+  readonly directives: Directives;
+  featuresOf(name: string): { readonly asked: ReadonlySet<string> };
+}
+
 const MAX_DEPTH = 100;
+const ENTRY_KEYS = ["text", "value", "features"];
 const NO_FEATURES: Entry["features"] = new Map();
 
 function isPlainObject(data: unknown): data is Record<string, unknown> {
@@ -55,7 +62,19 @@ function featureValue(data: unknown, name: string, depth = 0): FeatValue {
   return items.length > 0 ? new FeatStruct(items) : new FeatureSequence("tuple", []);
 }
 
-function checkEntry(entry: ListEntry, name: string): Entry {
+/** A feature that an entry lacks fits any value, so one in the wrong case or place would let a lamp be unlocked. */
+function checkSpelling(entry: object, features: object, asked: ReadonlySet<string>, name: string): void {
+  for (const wanted of asked) {
+    if (wanted === VALUE || wanted === TYPE || wanted in features) continue;
+    const misspelt = Object.keys(features).some((key) => key.toLowerCase() === wanted.toLowerCase());
+    const misplaced = "feature" in entry || (Object.hasOwn(entry, wanted) && !ENTRY_KEYS.includes(wanted));
+    if (!misspelt && !misplaced) continue;
+    const reason = `${name} gives ${wanted} where the grammar does not look. Write features: { ${wanted}: … }.`;
+    throw new SyntagmaError("INVALID_ARGUMENT", reason, { value: entry });
+  }
+}
+
+function checkEntry(entry: ListEntry, asked: ReadonlySet<string>, name: string): Entry {
   if (typeof entry === "string") return { text: entry, value: entry, features: NO_FEATURES };
   if (!isPlainObject(entry)) throw invalidArgument(name, "a string, or an object { text, value, features }", entry);
   const { text, value = text, features = {} } = entry;
@@ -63,11 +82,13 @@ function checkEntry(entry: ListEntry, name: string): Entry {
   if (!isPlainObject(features) || VALUE in features || TYPE in features) {
     throw invalidArgument(`${name}: features`, `an object such as { DOMAIN: "light" }, without ${VALUE}`, features);
   }
+  checkSpelling(entry, features, asked, name);
   return { text, value: featureValue(value, `${name}: value`), features: featuresOf(features, `${name}: features`, 0) };
 }
 
 /** The entries of each list, checked. A list that the grammar does not declare is an error. */
-export function checkLists(lists: Lists, { open }: Directives): Map<string, Entry[]> {
+export function checkLists(lists: Lists, grammar: ListUser): Map<string, Entry[]> {
+  const { open } = grammar.directives;
   if (!isPlainObject(lists)) throw invalidArgument("lists", 'an object such as { Device: ["Desk Lamp"] }', lists);
   const declared = [...open.keys()].filter((name) => open.get(name) === "list");
   return new Map(
@@ -77,7 +98,8 @@ export function checkLists(lists: Lists, { open }: Directives): Map<string, Entr
         throw new SyntagmaError("INVALID_ARGUMENT", `The grammar has no list ${show(name)}.${remedy}`, { value: name });
       }
       const checked = checkList(`The list ${name}`, entries);
-      return [name, checked.map((entry, index) => checkEntry(entry, `Entry ${index + 1} of the list ${name}`))];
+      const { asked } = grammar.featuresOf(name);
+      return [name, checked.map((entry, index) => checkEntry(entry, asked, `Entry ${index + 1} of the list ${name}`))];
     }),
   );
 }

@@ -144,7 +144,7 @@ export function vocabularyOf(grammar: FeatureGrammar, language: string): Vocabul
 /** A vocabulary in which the lists that are named have these entries. It shares all else. */
 export function withLists(vocabulary: Vocabulary, lists: Lists): Vocabulary {
   const { grammar, segmenter } = vocabulary;
-  const entries = checkLists(lists, grammar.directives);
+  const entries = checkLists(lists, grammar);
   const open = vocabulary.open.map((category) => {
     const { name } = category;
     return entries.has(name) ? new OpenCategory(grammar, name, entries.get(name)!, segmenter) : category;
