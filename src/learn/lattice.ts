@@ -12,6 +12,8 @@ import { withCapacity } from "../core/buffers.ts";
 export class Lattice {
   readonly #edge: number;
   readonly #transitions: Float32Array;
+  /** For `addWithin`, the score of each label after the one before. */
+  readonly #totals: Float64Array;
   #labels = new Uint16Array(256);
   #scores = new Float64Array(256);
   #previous = new Int32Array(256);
@@ -24,6 +26,7 @@ export class Lattice {
   constructor(labelCount: number, transitions: Float32Array) {
     this.#edge = labelCount;
     this.#transitions = transitions;
+    this.#totals = new Float64Array(labelCount);
     this.#labels[0] = labelCount;
   }
 
@@ -57,6 +60,42 @@ export class Lattice {
       const label = labels[k]!;
       if (scores[label]! >= best - beam || label === kept) this.add(label, scores[label]!);
     }
+  }
+
+  /**
+   * `add` for each of `labels`, where the `k`th scores `costs[k] * unit`, and then `prune`. Mostly one label is left of
+   * the token before, and then the others need never become nodes.
+   */
+  addWithin(
+    labels: Uint16Array,
+    costs: Int32Array,
+    unit: number,
+    width: number,
+    kept: number,
+    left: Uint16Array,
+  ): number {
+    const before = this.#lastStart;
+    if (this.#lastEnd > before + 1) {
+      for (let k = 0; k < labels.length; k++) this.add(labels[k]!, costs[k]! * unit);
+      return this.prune(width, kept, left);
+    }
+    const transitions = this.#transitions;
+    const totals = this.#totals;
+    const stride = this.#edge + 1;
+    const previous = this.#labels[before]!;
+    let best = -Infinity;
+    for (let k = 0; k < labels.length; k++) {
+      const total = transitions[labels[k]! * stride + previous]! + costs[k]! * unit;
+      totals[k] = total;
+      if (total > best) best = total;
+    }
+    let count = 0;
+    for (let k = 0; k < labels.length; k++) {
+      if (totals[k]! < best - width && labels[k] !== kept) continue;
+      this.add(labels[k]!, costs[k]! * unit);
+      left[count++] = labels[k]!;
+    }
+    return count;
   }
 
   /** Adds `scores[label]` to each label that the current token has been offered. */

@@ -43,6 +43,8 @@ export interface LexiconSettings {
   readonly closedAfter?: number;
   /** A word seen fewer times than this is left out, which keeps the lexicon of a large corpus small. */
   readonly knownAfter?: number;
+  /** A label with less than this share of a closed word is taken for a slip. It is not tried, which saves much time. */
+  readonly slipShare?: number;
 }
 
 /** Counts of each word's labels, which can be taken back, so that part of a corpus can be left out for a while. */
@@ -51,11 +53,13 @@ export class LexiconCounts implements Lexicon {
   readonly #profiles = new Map<number, Profile>();
   readonly #closedAfter: number;
   readonly #knownAfter: number;
+  readonly #slipShare: number;
   readonly #keepsZero: boolean;
 
   /** With `keepsZero`, a closed word can still have label 0. */
-  constructor({ closedAfter = Infinity, knownAfter = 1 }: LexiconSettings, keepsZero = false) {
+  constructor({ closedAfter = Infinity, knownAfter = 1, slipShare = 0 }: LexiconSettings, keepsZero = false) {
     this.#knownAfter = knownAfter;
+    this.#slipShare = slipShare;
     this.#closedAfter = closedAfter;
     this.#keepsZero = keepsZero;
   }
@@ -76,6 +80,7 @@ export class LexiconCounts implements Lexicon {
     if (total < this.#knownAfter) return undefined;
     const usual = Math.max(1, seen.findLastIndex(({ count }) => count >= total * USUAL_SHARE) + 1);
     const closed = total >= this.#closedAfter;
+    while (closed && seen.at(-1)!.count < total * this.#slipShare) seen.pop();
     if (closed && this.#keepsZero && !seen.some(({ label }) => label === 0)) seen.push({ label: 0, count: 0 });
     // Words outnumber profiles a hundred to one, so equal profiles are one object.
     const identity = seen.reduce((hash, { label }) => mix(hash, label), mix(usual, Number(closed)));
@@ -101,6 +106,11 @@ export class LexiconCounts implements Lexicon {
   }
 }
 
+/** The place, up to `last`, where a key is expected that is `distance` greater than the one at `at`. */
+function moved(at: number, distance: number, last: number): number {
+  return Math.max(0, Math.min(last, at + Math.round((distance * last) / 2 ** 32)));
+}
+
 /** A finished lexicon: sorted keys, each with the index of its profile. Loading it builds no table. */
 export class PackedLexicon implements Lexicon {
   readonly #keys: Int32Array;
@@ -117,12 +127,11 @@ export class PackedLexicon implements Lexicon {
     const keys = this.#keys;
     if (keys.length === 0) return undefined;
     // The keys are spread evenly, so two guesses by proportion come within a few places of this one.
-    const placeOf = (distance: number): number => Math.round((distance * keys.length) / 2 ** 32);
-    const within = (at: number): number => Math.max(0, Math.min(keys.length - 1, at));
-    let at = within(placeOf(key + 2 ** 31));
-    at = within(at + placeOf(key - keys[at]!));
+    const last = keys.length - 1;
+    let at = moved(0, key + 2 ** 31, last);
+    at = moved(at, key - keys[at]!, last);
     while (at > 0 && keys[at]! > key) at--;
-    while (at < keys.length - 1 && keys[at]! < key) at++;
+    while (at < last && keys[at]! < key) at++;
     return keys[at] === key ? this.#profiles[this.#indices[at]!] : undefined;
   }
 

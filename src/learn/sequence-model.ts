@@ -175,25 +175,22 @@ export class SequenceModel {
     if (labels.length === 1) {
       lattice.add(labels[0]!, 0);
     } else {
-      this.#offer(place, labels);
-      const count = lattice.prune(this.#windowScreen, this.#safeLabel, this.#left);
+      const count = this.#offer(place, labels, this.#windowScreen);
       if (count > 1 && this.#joint.features.length > 0) this.#addJoint(place, count);
     }
     lattice.endToken();
   }
 
   #scoreInFull(place: number, labels: Uint16Array): void {
-    this.#offer(place, labels);
-    this.#addJoint(place, this.#lattice.prune(Infinity, this.#safeLabel, this.#left));
+    this.#addJoint(place, this.#offer(place, labels, Infinity));
     this.#lattice.endToken();
   }
 
-  /** Offers `labels` to the lattice, scored by what the words and runs around `place` say singly. */
-  #offer(place: number, labels: Uint16Array): void {
-    const costs = this.#costs;
+  /** Offers the lattice those of `labels` that the words and runs around `place` leave within `width`, and counts them. */
+  #offer(place: number, labels: Uint16Array, width: number): number {
     this.#sumWords(place, labels);
     if (this.#runs !== undefined) this.#addRuns(place, labels, this.#runs.table);
-    for (let k = 0; k < labels.length; k++) this.#lattice.add(labels[k]!, 0 - costs[k]! * this.#costUnit);
+    return this.#lattice.addWithin(labels, this.#costs, -this.#costUnit, width, this.#safeLabel, this.#left);
   }
 
   /** Sets the cost of each of `labels` from the five words around `place`. */

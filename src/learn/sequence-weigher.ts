@@ -48,13 +48,14 @@ export class SequenceWeigher {
     );
     this.#rows.complete(words.length, given);
     const scores = new Int32Array(weights.labelCount);
+    const all = new Float64Array(words.length * scores.length);
     const tokens = profiles.map((profile, i) => {
       const labels =
         candidates?.[i]?.length === 1 || !profile?.closed ? (candidates?.[i] ?? weights.allLabels) : profile.labels;
-      const count = this.#extractor.extract(rows, this.#rows.startOf(i));
+      const own = all.subarray(i * scores.length, (i + 1) * scores.length);
+      const count = labels.length === 1 ? 0 : this.#extractor.extract(rows, this.#rows.startOf(i));
       weights.scoreOnly(labels, this.#extractor.features, count, scores.fill(0));
       const best = labels.reduce((most, label) => Math.max(most, scores[label]!), -Infinity);
-      const own = new Float64Array(scores.length);
       for (const label of labels) own[label] = Math.exp((scores[label]! - best) / this.#temperature);
       return own;
     });

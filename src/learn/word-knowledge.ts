@@ -68,9 +68,10 @@ export class WordKnowledge {
   }
 
   factsOf(word: string): WordFacts {
-    const row = new Int32Array(FACTS.length);
-    this.describe(lowerKey(word), row, 0);
-    return Object.fromEntries(FACTS.map((name, i) => [name, row[i]! - 1])) as WordFacts;
+    const index = this.#words.indexOf(lowerKey(word));
+    const facts = {} as WordFacts;
+    for (let i = 0; i < FACTS.length; i++) facts[FACTS[i]!] = index < 0 ? 0 : this.#facts[i]![index]!;
+    return facts;
   }
 
   /** Writes the facts of the word with this `lowerKey` from `rows[at]` on, each plus one, as a column cannot be 0. */
@@ -91,7 +92,9 @@ export class WordKnowledge {
         run = extended(run, words[at++]!);
         const index = this.#runs.indexOf(run);
         bits = index < 0 ? 0 : this.#runBits[index]!;
-        if (bits & TYPE_BITS) [end, types] = [at, bits & TYPE_BITS];
+        if ((bits & TYPE_BITS) === 0) continue;
+        end = at;
+        types = bits & TYPE_BITS;
       }
       places[start++] = types && 4 * types + FIRST;
       for (; start < end; start++) places[start] = 4 * types + (start === end - 1 ? LAST : MIDDLE);

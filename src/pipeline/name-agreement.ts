@@ -72,7 +72,7 @@ function doubtsIn(sentence: Draft, notes: Notes): ChunkSpan[] {
   const { words, entities } = sentence;
   const noted = (start: number, end: number): ChunkSpan | undefined => {
     const key = keyOf(sentence, { start, end });
-    const label = notes.get(partKey(key)) ?? notes.get(key);
+    const label = (end - start === 1 ? notes.get(partKey(key)) : undefined) ?? notes.get(key);
     return label === undefined ? undefined : { label, start, end };
   };
   const doubts: ChunkSpan[] = [];

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from "../core/arguments.ts";
+import { checkInteger, checkOptions, ignoreIndex, type OrIndex } from "../core/arguments.ts";
 import type { FeatStruct } from "../grammar/features/feat-struct.ts";
 import type { FeatureGrammar } from "../grammar/features/grammar.ts";
 import type { Lists } from "../grammar/features/lists.ts";
@@ -91,8 +91,8 @@ export class Interpreter {
   }
 
   /** The distinct meanings of a text, best first, or none. The best takes the fewest words as free text. */
-  interpret(text: string, options: { readonly max?: number | undefined } = {}): TypedReading[] {
-    const { max = this.#options.max ?? MAX_READINGS } = checkOptions(options, ["max"]);
+  interpret(text: string, options?: OrIndex<{ readonly max?: number | undefined }>): TypedReading[] {
+    const { max = this.#options.max ?? MAX_READINGS } = checkOptions(ignoreIndex(options), ["max"]);
     return this.read(text, checkInteger("max", max)).readings;
   }
 
@@ -105,20 +105,20 @@ export class Interpreter {
    * The words and entries that finish the last words of a text, and then those that can come next. Each can still end
    * in a reading. A list gives at most `max` entries: 500 unless given.
    */
-  complete(text: string, options: { readonly max?: number | undefined } = {}): string[] {
+  complete(text: string, options?: OrIndex<{ readonly max?: number | undefined }>): string[] {
     return this.suggest(text, options).map((suggestion) => suggestion.text);
   }
 
   /** What `complete` gives, each with the offset from which it replaces the text. */
-  suggest(text: string, options: { readonly max?: number | undefined } = {}): Suggestion[] {
-    const { max = MAX_ENTRIES } = checkOptions(options, ["max"]);
+  suggest(text: string, options?: OrIndex<{ readonly max?: number | undefined }>): Suggestion[] {
+    const { max = MAX_ENTRIES } = checkOptions(ignoreIndex(options), ["max"]);
     const lattice = this.#latticeOf(text);
     return new Continuations(lattice, this.#parser.chartOf(lattice, "whole")).suggestions(checkInteger("max", max));
   }
 
   /** The commands within a longer text, from left to right: the best reading, or `max` of them, of each longest stretch. */
-  find(text: string, options: { readonly max?: number | undefined } = {}): TypedReading[] {
-    const { max = 1 } = checkOptions(options, ["max"]);
+  find(text: string, options?: OrIndex<{ readonly max?: number | undefined }>): TypedReading[] {
+    const { max = 1 } = checkOptions(ignoreIndex(options), ["max"]);
     checkInteger("max", max);
     const lattice = this.#latticeOf(text);
     const chart = this.#parser.chartOf(lattice, "anywhere");

@@ -6,6 +6,7 @@ import { loadModel } from "syntagma/node";
 import { describe, expect, test } from "vitest";
 import { avalanche } from "../../src/core/hash.ts";
 import { FingerprintTable } from "../../src/learn/fingerprint-table.ts";
+import { Lattice } from "../../src/learn/lattice.ts";
 import { Posterior } from "../../src/learn/posterior.ts";
 import { lexiconKeys, lowerKey } from "../../src/learn/spelling.ts";
 import { WordKnowledge } from "../../src/learn/word-knowledge.ts";
@@ -37,6 +38,22 @@ describe.each([
     expect(names("see Old Ford")).toMatch(/\(LOC Old\S* Ford/);
     expect(names("see Old Hat")).not.toMatch(/LOC/);
   });
+});
+
+test("offering labels within a width is adding them and then pruning", () => {
+  const numbers = (length) => fc.array(fc.nat(40), { minLength: length, maxLength: length });
+  fc.assert(
+    fc.property(fc.array(numbers(4), { minLength: 1 }), numbers(25), fc.nat(30), (tokens, transitions, width) => {
+      const [quick, plain] = [0, 1].map(() => new Lattice(4, Float32Array.from(transitions)));
+      const [labels, left] = [Uint16Array.of(0, 1, 2, 3), new Uint16Array(4)];
+      for (const costs of tokens) {
+        const kept = [...left.subarray(0, quick.addWithin(labels, Int32Array.from(costs), -2, width, -1, left))];
+        for (const label of labels) plain.add(label, -2 * costs[label]);
+        expect(kept).toEqual([...left.subarray(0, plain.prune(width, -1, left))]);
+        for (const lattice of [quick, plain]) lattice.endToken();
+      }
+    }),
+  );
 });
 
 test("a fingerprint table numbers its keys, and few others", () => {
