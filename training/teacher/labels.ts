@@ -59,8 +59,7 @@ function treeOf(words: readonly string[], tags: readonly string[], bracketing: (
   return open[0]!.children[0]!;
 }
 
-/** A lower `quality` than Brotli's best saves minutes, for a trial. */
-export function saveLabels(labelled: readonly Labelled[], quality = 11): void {
+export function saveLabels(labelled: readonly Labelled[]): void {
   const bySource = sourceNames().map((name) => ({
     name,
     own: labelled.filter(({ source }) => source === name).sort((a, b) => a.offset - b.offset),
@@ -86,12 +85,15 @@ export function saveLabels(labelled: readonly Labelled[], quality = 11): void {
     grammar: symbols((s) => s.tags.map((tag, i) => `${tag} ${s.upos[i]} ${s.features[i]} ${s.relations[i]}`)),
     brackets: symbols(bracketings),
   };
-  const params = { [constants.BROTLI_PARAM_LGWIN]: 24, [constants.BROTLI_PARAM_QUALITY]: quality };
+  const params = { [constants.BROTLI_PARAM_LGWIN]: 24 };
   writeFileSync(FILE, brotliCompressSync(writeModelFile({ kind: "labels", version: 1, fields }), { params }));
 }
 
-/** The model-labelled sentences, source by source. Trees and their chunks take most of the time, and so are optional. */
-export function* teacherSentences({ trees = false } = {}): Generator<CorpusSentence> {
+/**
+ * The model-labelled sentences, source by source, or one in `every` so many. Trees and their chunks take most of the
+ * time, and so are optional.
+ */
+export function* teacherSentences({ trees = false, every = 1 } = {}): Generator<CorpusSentence> {
   const fields = fieldsIn(brotliDecompressSync(readFileSync(FILE)));
   const symbols = (name: string): ((at: number) => string[]) => {
     const parts = fields
@@ -118,6 +120,7 @@ export function* teacherSentences({ trees = false } = {}): Generator<CorpusSente
         at += length;
         return anonymous(letters.slice(at - length, at));
       });
+      if (sentence % every !== 0) continue;
       const column = (part: number): string[] => words.map((_, i) => grammar(first + i)[part]!);
       const tags = column(0);
       const tree = trees ? treeOf(words, tags, (i) => bracketing(first + i)) : undefined;

@@ -5,9 +5,22 @@ import { dataPath } from "../../scripts/data.ts";
 import { Random } from "../../src/core/random.ts";
 import { segmentText } from "../../src/tokenize/tokenize.ts";
 import { PREFIX } from "../harmonise.ts";
+import { mascTrees } from "../masc.ts";
+import { iobSentences } from "../named-sentences.ts";
 import { exampleSentences } from "../wordnet.ts";
 
 const WRITTEN = ["headlines", "commands", "everyday", "business"];
+
+/** The words of two gold corpora that lack most layers. They are the only e-mail, speech and social media here. */
+const RELABELLED = new Map([
+  ["masc", () => mascTrees("train").map((tree) => tree.leaves().join(" "))],
+  ["wnut", () => iobSentences("wnut17", "train").map(({ words }) => words.join(" "))],
+]);
+
+/** Whether a source is text as people wrote it, neither model-written nor cut into tokens. */
+export function isNatural(source: string): boolean {
+  return !source.startsWith("written") && !RELABELLED.has(source);
+}
 
 /** The name of each source. */
 export function sourceNames(): string[] {
@@ -15,12 +28,14 @@ export function sourceNames(): string[] {
   return [
     ...WRITTEN.map((name) => `written-${name}`),
     "wordnet",
+    ...RELABELLED.keys(),
     ...raw.sort().map((file) => file.replace(".txt.gz", "")),
   ];
 }
 
 /** A source's lines, each of them a sentence or a paragraph. */
 export function linesOf(source: string): string[] {
+  if (RELABELLED.has(source)) return RELABELLED.get(source)!();
   if (source === "wordnet") return exampleSentences().filter((example) => example.split(" ").length >= 3);
   const bytes = source.startsWith("written-")
     ? readFileSync(new URL(`../written/${source.replace("written-", "")}.txt`, import.meta.url))
@@ -48,7 +63,7 @@ const LONGEST_WORD = 60;
 
 /** How soon a source's sentences come. Most of the text is from Wikipedia, and the rarer kinds teach more. */
 function urgencyOf(source: string): number {
-  if (source.startsWith("written")) return 1000;
+  if (!isNatural(source)) return 1000;
   return /^(redocred|crossner|gap|wikisplit|fewrel|fm2|rust-.*|tts-handbook)$/.test(source) ? 0.6 : 1;
 }
 
