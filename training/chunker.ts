@@ -1,9 +1,8 @@
 import { PerceptronChunker } from "../src/chunk/perceptron-chunker.ts";
 import { type ChunkerSettings, templateList } from "../src/chunk/perceptron-features.ts";
-import type { Tree } from "../src/tree/tree.ts";
+import { phraseTreebank } from "./gold.ts";
 import { heldOutTags } from "./held-out-tags.ts";
-import { mascTrees } from "./masc.ts";
-import { chunksOfTree } from "./tree-chunks.ts";
+import { teacherSentences } from "./teacher/labels.ts";
 
 /**
  * Chosen on the last tenth of CoNLL-2000's training file. Every feature reads one word or one run of tags, so all
@@ -20,19 +19,17 @@ const SETTINGS: ChunkerSettings = {
   restAfter: 60,
   dropout: 0.2,
   prune: 3,
+  scale: 2,
   iterations: 4,
   screening: { word: 400, unusual: 400, window: 100 },
 };
 
-/** The false starts of transcribed speech have no counterpart in written text. */
-const isFluent = (tree: Tree): boolean => [...tree.subtrees()].every(({ label }) => label !== "EDITED");
-
 export default function trainChunker(): PerceptronChunker {
-  const sentences = mascTrees("train")
-    .filter(isFluent)
-    .map((tree) => {
-      const words = tree.leaves();
-      return { tokens: heldOutTags(words).map((tag, i) => [words[i]!, tag] as const), spans: chunksOfTree(tree) };
-    });
+  const sentences = [...phraseTreebank("train"), ...teacherSentences({ trees: true, every: 3 })].flatMap(
+    ({ words, chunks }) =>
+      chunks === undefined
+        ? []
+        : { tokens: heldOutTags(words).map((tag, i) => [words[i]!, tag] as const), spans: chunks },
+  );
   return PerceptronChunker.trainWith(sentences, SETTINGS);
 }

@@ -30,7 +30,7 @@ function harmonised(words: readonly string[], spans: readonly ChunkSpan[]): Chun
 }
 
 /** The sentences of a file of words and IOB tags. */
-export function iobSentences(corpus: "uner-ewt" | "masc" | "wnut17" | "wikipedia", part: string): CorpusSentence[] {
+export function iobSentences(corpus: "uner-ewt" | "wnut17" | "wikipedia", part: string): CorpusSentence[] {
   const text = readFileSync(dataPath("english", "entities", corpus, `${part}.iob2`), "utf8");
   return parseCorpus(text, { format: "conll", columns: ["words", "ne"] }).map((sentence) => {
     const [words, spans] = [sentence.words, chunksOf(sentence)];

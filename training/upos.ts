@@ -1,6 +1,7 @@
 import { UposConverter } from "../src/tag/upos.ts";
 import { dependencyTreebank } from "./gold.ts";
 import { heldOutTags } from "./held-out-tags.ts";
+import { teacherSentences } from "./teacher/labels.ts";
 
 /** Chosen on EWT's dev part. The model sees the word too, so it can overrule a doubtful Penn tag. */
 const TEMPLATES = [
@@ -25,14 +26,20 @@ const TEMPLATES = [
 ];
 
 export default function trainUpos(): UposConverter {
-  const sentences = [...dependencyTreebank("gum", "train"), ...dependencyTreebank("ewt", "train")];
+  const sentences = [
+    ...dependencyTreebank("gum", "train"),
+    ...dependencyTreebank("ewt", "train"),
+    ...teacherSentences({ every: 4 }),
+  ];
   const examples = sentences.map(({ words, upos }) => ({ words, tags: heldOutTags(words), upos: upos as string[] }));
   return UposConverter.train(examples, {
     templates: TEMPLATES,
     closedAfter: 100,
     margin: 60,
     beam: 60,
+    knownAfter: 2,
     prune: 3,
-    iterations: 8,
+    scale: 2,
+    iterations: 5,
   });
 }

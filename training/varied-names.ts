@@ -41,19 +41,32 @@ function personLike(length: number, random: Random): string {
   );
 }
 
-const COMPANY_ENDINGS = ["Inc.", "Ltd", "Corp.", "Group", "& Co.", "& Sons", "& Partners", "LLP", "Holdings"];
+/** A star stands for one more partner. */
+const COMPANY_ENDINGS = [
+  "Inc.",
+  "Ltd",
+  "Corp.",
+  "Group",
+  "& Co.",
+  "& Sons",
+  "& Partners",
+  "& *",
+  "& *",
+  "LLP",
+  "Holdings",
+];
 
 /** A firm that is named after its founders. */
 function partnership(random: Random): string {
   const partner = (): string => random.pick(pools().surnames);
   const ending = random.pick(COMPANY_ENDINGS);
   const others = ending.startsWith("&") ? ["", `, ${partner()}`] : ["", ` & ${partner()}`];
-  return `${partner()}${random.pick(others)} ${ending}`;
+  return `${partner()}${random.pick(others)} ${ending.replace("*", partner)}`;
 }
 
 function nameLike(label: string, length: number, hasArticle: boolean, random: Random): string {
   if (label === "PER") return personLike(length, random);
-  if (label === "ORG" && !hasArticle && random.below(20) === 0) return partnership(random);
+  if (label === "ORG" && !hasArticle && random.below(8) === 0) return partnership(random);
   const { the, bare } = pools()[label as "LOC" | "ORG"];
   return random.pick(random.pick(hasArticle && random.below(4) > 0 ? the : bare));
 }

@@ -2,6 +2,7 @@
 import { Random } from "../src/core/random.ts";
 import type { Variation } from "../src/learn/sequence-corpus.ts";
 import type { CorpusSentence } from "../src/sentence/sentence.ts";
+import { respell } from "./splice.ts";
 import { withOtherNames } from "./varied-names.ts";
 import { asHeadline, inLowerCase, inPresent, inTitleCase, withOtherWords } from "./varied-words.ts";
 
@@ -25,13 +26,30 @@ const HIDDEN_SHARE = 0.3;
 /** The sentences, each followed by its copies, so that any cut into folds keeps them together. */
 export function* withCopies(sentences: Iterable<CorpusSentence>, rates: Rates, seed = 0): Generator<Lesson> {
   const random = new Random(seed);
-  for (const sentence of sentences) {
+  for (const original of sentences) {
+    const sentence = withOtherAddresses(original, random);
     yield sentence;
     // The sentences that were written for this purpose are few, and worth more.
     const share = sentence.file?.startsWith("written") ? 5 : 1;
     for (let n = 0; n < share; n++)
       for (const copy of copiesOf(sentence, rates, random)) yield { ...copy, isVaried: true };
   }
+}
+
+/** The corpora's addresses were all made one, which a model would learn by heart rather than by its form. */
+function withOtherAddresses(sentence: CorpusSentence, random: Random): CorpusSentence {
+  const isAddress = (word: string): boolean => /[@./]example\b/.test(word);
+  if (!sentence.words.some(isAddress)) return sentence;
+  const madeUp = (part: string): string => {
+    const letters = Array.from({ length: 4 + random.below(6) }, () => random.pick([..."abcdeeghiiklmnooprstu"])).join(
+      "",
+    );
+    return random.below(4) === 0 && part === "name" ? letters[0]!.toUpperCase() + letters.slice(1) : letters;
+  };
+  const domain = random.pick([".com", ".com", ".org", ".net", ".co.uk"]);
+  return respell(sentence, (word) =>
+    isAddress(word) ? word.replace(/name|example|page/g, madeUp).replace(".org", domain) : word,
+  );
 }
 
 function* copiesOf(sentence: CorpusSentence, rates: Rates, random: Random): Generator<Lesson> {

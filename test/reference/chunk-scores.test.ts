@@ -68,11 +68,11 @@ describe("accuracy on unseen text", () => {
   });
 
   it("of the bundled chunker", () => {
-    expect(fromWords(chunk, conll2000("test.txt"))).toBeGreaterThan(0.88);
+    expect(fromWords(chunk, conll2000("test.txt"))).toBeGreaterThan(0.923);
   });
 
   it("of the bundled entity model", () => {
     const gold = parseCorpus(read("english", "entities", "uner-ewt", "test.iob2")).map(chunkTreeOf);
-    expect(fromWords(neChunk, gold)).toBeGreaterThan(0.72);
+    expect(fromWords(neChunk, gold)).toBeGreaterThan(0.793);
   });
 });

@@ -27,10 +27,10 @@ test("the bundled tagger keeps its accuracy on web text", () => {
   const tags = englishTagger()
     .tagSents(sentences)
     .map((tagged) => tagged.map(([, tag]) => tag));
-  expect(wordAccuracy(gold, tags)).toBeGreaterThan(94.8);
+  expect(wordAccuracy(gold, tags)).toBeGreaterThan(95.8);
   const upos = sentences.flatMap((words) => posTag(words, { tagset: "upos" }));
   const right = gold.flat().filter((token, i) => token.upos === upos[i][1]);
-  expect(right.length / upos.length).toBeGreaterThan(0.945);
+  expect(right.length / upos.length).toBeGreaterThan(0.962);
 });
 
 test("a tagger trained on CoNLL-2000 keeps its accuracy", () => {

@@ -225,7 +225,7 @@ result = [[w, stemmer.stem(w)] for w in sorted(set(nltk.corpus.genesis.words("${
   });
 
   test("lemmas from predicted tags reach their floor on EWT", () => {
-    expect(lemmaAccuracy()).toBeGreaterThan(96.5);
+    expect(lemmaAccuracy()).toBeGreaterThan(98.5);
   });
 });
 

@@ -4,7 +4,7 @@ import { inflect } from "../inflect.ts";
 import { baseForms, PARTS_OF_SPEECH, type PartOfSpeech, synsets } from "../wordnet.ts";
 
 /** The tags that a word of each part of speech can have. */
-export const TAGS_OF: Readonly<Record<PartOfSpeech, readonly string[]>> = {
+const TAGS_OF: Readonly<Record<PartOfSpeech, readonly string[]>> = {
   noun: ["NN", "NNS"],
   verb: ["VB", "VBP", "VBZ", "VBD", "VBN", "VBG"],
   adj: ["JJ", "JJR", "JJS"],

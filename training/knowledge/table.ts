@@ -4,7 +4,7 @@ import { type ListedName, type WordFacts, WordKnowledge } from "../../src/learn/
 import { cachedFields, once } from "../cache.ts";
 import { dependencyTreebank, phraseTreebank } from "../gold.ts";
 import { wikipediaSentences } from "../named-sentences.ts";
-import { linesOf, sourceNames } from "../teacher/texts.ts";
+import { isNatural, linesOf, sourceNames } from "../teacher/texts.ts";
 import { PARTS_OF_SPEECH } from "../wordnet.ts";
 import { dictionary, type Reading } from "./dictionary.ts";
 import { nameLists, wordsOfName } from "./names.ts";
@@ -58,9 +58,7 @@ function verbOf(word: string, readings: readonly Reading[], tags: Tally): number
 /** How each word is written inside the sentences that are in neither lower nor title case. */
 function caseTally(): Tally {
   const tally = new Tally();
-  for (const line of sourceNames()
-    .filter((source) => !source.startsWith("written"))
-    .flatMap(linesOf)) {
+  for (const line of sourceNames().filter(isNatural).flatMap(linesOf)) {
     if (!/^\p{Lu}.*\b\p{Ll}{4}/u.test(line)) continue;
     for (const [word] of line.matchAll(/(?<=[\p{L},] )\p{L}+(?:-\p{L}+)*/gu))
       tally.add(word, /^\p{Lu}/u.test(word) ? "capital" : "small");
