@@ -5,8 +5,8 @@ import type { ChunkSpan } from "../sentence/spans.ts";
 import type { Draft, Notes, Setting } from "./steps.ts";
 
 /** By how much the odds of a reading rise when the text has it elsewhere: as a full name, and in the same words. */
-const FULL_NAME_ODDS = 2000;
-const SAME_WORDS_ODDS = 30;
+const FULL_NAME_ODDS = 25;
+const SAME_WORDS_ODDS = 5;
 /** The most words of a name that is looked for where the model found none. */
 const LONGEST = 4;
 

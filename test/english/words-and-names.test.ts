@@ -60,6 +60,10 @@ describe("a name that is recognised once", () => {
     ]);
   });
 
+  test("does not overrule a reading that the context makes sure", () => {
+    expect(namesIn("We met Tom Boston. They moved to Boston.")).toEqual(["PER Tom Boston", "LOC Boston"]);
+  });
+
   test("does not make a name of a common word", () => {
     expect(namesIn("Theresa May spoke. May I come in?")).toEqual(["PER Theresa May"]);
   });
