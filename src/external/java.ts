@@ -20,9 +20,9 @@ export interface JavaOptions extends ProcessOptions {
 }
 
 const JAVA_OPTIONS = [
+  "classpath",
   "bin",
   "options",
-  "classpath",
   "cwd",
   "env",
   "timeout",
