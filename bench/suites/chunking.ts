@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { ChunkScore, type ChunkTree, PerceptronChunker, RegexpParser, TaggerChunker } from "syntagma/chunk";
 import { annotate, chunk, neChunk, posTag } from "syntagma/english";
 import { chunkTreeOf, parseCorpus } from "syntagma/formats";
@@ -9,6 +8,7 @@ import winkModel from "wink-eng-lite-web-model";
 import winkNLP from "wink-nlp";
 import { dataPath } from "../../scripts/data.ts";
 import { time, timeInTurns, timeNltk } from "../measure.ts";
+import { sizeRow } from "../model-size.ts";
 import type { Row, Suite } from "../row.ts";
 import { readSpeeches, warmUpTexts } from "../speeches.ts";
 
@@ -61,13 +61,6 @@ function fromWords(measure: string, find: typeof chunk, gold: ChunkTree[]): Row 
   return { measure, unit: "%", ours: 100 * score.fMeasure() };
 }
 
-function bundledSize(): Row {
-  const sizes = ["chunker", "entities"].map(
-    (name) => gzipSync(readFileSync(new URL(`../../models/english-${name}.model`, import.meta.url))).length,
-  );
-  return { measure: "Bundled chunker and entity model, gzipped", unit: "MB", ours: (sizes[0]! + sizes[1]!) / 1e6 };
-}
-
 function* pipeline(): Generator<Row> {
   const speeches = readSpeeches();
   const tokens = speeches.reduce((sum, speech) => sum + wordTokenize(speech).length, 0);
@@ -94,6 +87,6 @@ export default (function* () {
     neChunk,
     trees("english", "entities", "uner-ewt", "test.iob2"),
   );
-  yield bundledSize();
+  yield sizeRow("Bundled chunker and entity model, gzipped", ["chunker", "entities"]);
   yield* trained(train!, test!);
 } satisfies Suite);

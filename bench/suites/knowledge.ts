@@ -1,6 +1,5 @@
 // What the bundled models know beyond their treebanks, how sure they are, and what a user's own names cost.
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+
 import { annotate } from "syntagma/english";
 import { dataPath } from "../../scripts/data.ts";
 import { readUdSentences } from "../../training/dependencies.ts";
@@ -9,6 +8,7 @@ import { isRightTag } from "../../training/word-accuracy.ts";
 import { expectedCalibrationError, type Verdict } from "../calibration.ts";
 import { scoreEverydayNames, scoreEverydayTags } from "../everyday.ts";
 import { timeInTurns } from "../measure.ts";
+import { sizeRow } from "../model-size.ts";
 import type { Row } from "../row.ts";
 import { readSpeeches } from "../speeches.ts";
 
@@ -53,13 +53,6 @@ function costOfNames(): Row {
   return { measure: "Time with 100,000 names of the user's over the time with ten", unit: "×", ours: slow / quick };
 }
 
-function download(measure: string, models: readonly string[]): Row {
-  const sizes = models.map(
-    (name) => gzipSync(readFileSync(new URL(`../../models/english-${name}.model`, import.meta.url))).length,
-  );
-  return { measure, unit: "MB", ours: sizes.reduce((sum, size) => sum + size) / 1e6 };
-}
-
 export default function* knowledge(): Generator<Row> {
   for (const [kind, score] of [
     ["tags", scoreEverydayTags],
@@ -71,6 +64,6 @@ export default function* knowledge(): Generator<Row> {
   }
   yield* calibration();
   yield costOfNames();
-  yield download("The tagger, gzipped", ["tagger"]);
-  yield download("The models of the default stages, gzipped", ["tagger", "upos", "lemmatizer", "chunker", "entities"]);
+  yield sizeRow("The tagger, gzipped", ["tagger"]);
+  yield sizeRow("The models of the default stages, gzipped", ["tagger", "upos", "lemmatizer", "chunker", "entities"]);
 }

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { annotate, PerceptronTagger, posTagSents, sentTokenize, wordTokenize } from "syntagma";
 import { loadCorpus } from "syntagma/corpus";
 import model from "wink-eng-lite-web-model";
@@ -7,6 +5,7 @@ import winkNLP from "wink-nlp";
 import { dataPath } from "../../scripts/data.ts";
 import { udSentences } from "../../training/dependencies.ts";
 import { median, timeInTurns, timeNltk, timeNode } from "../measure.ts";
+import { sizeRow } from "../model-size.ts";
 import { timeOpenNlp } from "../opennlp.ts";
 import type { Row } from "../row.ts";
 import { readSpeeches, warmUpTexts } from "../speeches.ts";
@@ -68,8 +67,7 @@ for (let run = 0; run < 15; run++) data.commands.forEach(([program, ...args], i)
     ours: timeNode("", ours).megabytes,
     peers: { "wink-nlp": timeNode("", theirs).megabytes, NLTK: timeNltk("", python).megabytes },
   };
-  const sizes = ["tagger", "upos"].map((name) => gzipSync(readFileSync(`models/english-${name}.model`)).length);
-  yield { measure: "The two models, gzipped", unit: "MB", ours: (sizes[0]! + sizes[1]!) / 1e6 };
+  yield sizeRow("The two models, gzipped", ["tagger", "upos"]);
 }
 
 async function* training(): AsyncGenerator<Row> {
